@@ -1,0 +1,1 @@
+"""LC Explorer: quantum graph states under local complementation."""

@@ -1,0 +1,1 @@
+"""The graph value, and what local complementation does to it."""

@@ -1,0 +1,26 @@
+import contextlib
+import itertools
+
+from hypothesis import given, settings
+
+from lc_explorer.graph.axes import X, Y, Z, follow_axes, shorten
+from tests.oracles import orbit
+from tests.strategies import graphs, graphs_with_sequences
+
+
+@given(graphs_with_sequences(max_size=14))
+def test_any_walk_shortens_to_three_halves_of_the_vertices(case):
+    graph, sequence = case
+    short = shorten(graph, sequence)
+    assert len(short) <= 3 * len(graph) / 2
+    assert graph.local_complement(*short) == graph.local_complement(*sequence)
+
+
+@settings(max_examples=20)
+@given(graphs(max_size=6))
+def test_valid_axes_name_exactly_the_orbit(graph):
+    named = set()
+    for axes in itertools.product([X, Y, Z], repeat=len(graph)):
+        with contextlib.suppress(ValueError):
+            named.add(frozenset(follow_axes(graph, axes)[0].edges()))
+    assert named == orbit(graph)

@@ -1,0 +1,39 @@
+import pytest
+
+from lc_explorer.graph import families
+from lc_explorer.graph.value import Graph
+from tests.reference import from_graph6, reference_path
+
+
+@pytest.mark.parametrize(
+    ("graph", "vertices", "edges"),
+    [
+        (families.star(6), 6, 5),
+        (families.complete(6), 6, 15),
+        (families.ring(6), 6, 6),
+        (families.ring(1), 1, 0),
+        (families.grid(3, 4), 12, 17),
+        (families.binary_tree(10), 10, 9),
+        (families.repeater(4), 8, 10),
+        (families.paper_repeater(), 18, 46),
+    ],
+)
+def test_sizes(graph, vertices, edges):
+    assert (len(graph), graph.edge_count) == (vertices, edges)
+
+
+def test_the_paper_repeater_is_the_authors_graph():
+    assert families.paper_repeater() == from_graph6(reference_path("grgs-central.g6").read_text())
+
+
+@pytest.mark.parametrize("size", [3, 6, 16, 120])
+@pytest.mark.parametrize("max_degree", [2, 5])
+def test_bounded_degree_graphs_are_connected_bounded_and_seeded(size, max_degree):
+    graph = families.bounded_degree(size, max_degree, seed=size)
+    assert len(graph.components()) == 1
+    assert max(map(graph.degree, range(size))) <= max_degree
+    assert graph == families.bounded_degree(size, max_degree, seed=size)
+
+
+def test_leaves_never_take_a_label_in_use():
+    assert families.with_leaves(Graph.from_edges(["a", "a'"], [])).labels[2:] == ("a''", "a'''")
