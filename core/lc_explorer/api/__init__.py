@@ -1,0 +1,1 @@
+"""The public functions, which take and return NetworkX graphs."""

@@ -1,0 +1,1 @@
+"""What long computations stand on: stopping, threads, processes and compiled kernels."""

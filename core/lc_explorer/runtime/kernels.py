@@ -1,0 +1,100 @@
+"""Numba helpers: the kernel decorators, bit tricks, random numbers and the stop flag.
+
+Numba turns a mix of uint64 and int64 into float64, so keep bit masks uint64 throughout.
+Its cache notices edits to a kernel's own file only: after editing a function that kernels in
+other files call, delete their `__pycache__`.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from numba import types
+from numba.extending import intrinsic
+from numpy.typing import NDArray
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+StopFlag = NDArray[np.int64]
+"""One element, which another thread sets to ask a kernel to return."""
+
+RandomState = NDArray[np.uint64]
+"""One element: the state of a SplitMix64 generator."""
+
+ZERO, ONE = np.uint64(0), np.uint64(1)
+
+
+def kernel(function: F) -> F:
+    """Compile on first use, keep the machine code on disk, and run without the GIL."""
+    return cast(F, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+
+
+def inlined(function: F) -> F:
+    """A small kernel that is merged into its callers, where a call would cost too much."""
+    return cast(F, numba.njit(nogil=True, error_model="numpy", inline="always")(function))
+
+
+def _instruction(definition: Callable[..., Any]) -> Callable[..., int]:
+    return cast(Callable[..., int], intrinsic(definition))
+
+
+@_instruction
+def popcount(_typing_context: Any, _word: Any) -> Any:
+    """The number of ones in a word."""
+    return types.int64(types.uint64), lambda _context, builder, _, args: builder.ctpop(args[0])
+
+
+@_instruction
+def lowest_bit(_typing_context: Any, _word: Any) -> Any:
+    """The position of the lowest one in a word; 64 for zero."""
+
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.cttz(args[0], context.get_constant(types.boolean, False))
+
+    return types.int64(types.uint64), build
+
+
+@_instruction
+def read_shared(_typing_context: Any, cells: Any, _index: Any) -> Any:
+    """Read `cells[index]` afresh. The compiler may move a plain read out of its loop."""
+
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        data = context.make_array(cells)(context, builder, args[0]).data
+        return builder.load_atomic(builder.gep(data, [args[1]]), "monotonic", 8)
+
+    return types.int64(cells, types.int64), build
+
+
+@inlined
+def bit(position: int) -> np.uint64:
+    """The mask of a vertex within its word."""
+    return ONE << np.uint64(position & 63)
+
+
+@inlined
+def random_word(state: RandomState) -> np.uint64:
+    """SplitMix64, by Steele, Lea and Flood (2014)."""
+    state[0] += np.uint64(0x9E3779B97F4A7C15)
+    word: np.uint64 = state[0]
+    word = (word ^ (word >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    word = (word ^ (word >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return word ^ (word >> np.uint64(31))
+
+
+@inlined
+def random_below(state: RandomState, count: int) -> int:
+    return int(
+        np.int64(((random_word(state) >> np.uint64(32)) * np.uint64(count)) >> np.uint64(32))
+    )
+
+
+@inlined
+def random_unit(state: RandomState) -> float:
+    """Uniform in [0, 1)."""
+    return float(random_word(state) >> np.uint64(11)) * 2.0**-53
+
+
+def random_state(*seeds: int) -> RandomState:
+    """An independent stream for each list of non-negative seeds."""
+    return np.random.SeedSequence(seeds).generate_state(1, np.uint64).astype(np.uint64)

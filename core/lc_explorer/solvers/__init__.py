@@ -1,0 +1,1 @@
+"""Searches through the LC orbit of a graph."""
