@@ -1,0 +1,56 @@
+"""What the benchmarks share: a measure beside its target, a stopwatch and the reference graphs."""
+
+import csv
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+import networkx as nx
+
+from lc_explorer.graph.value import Graph
+
+T = TypeVar("T")
+
+_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+
+
+class MissingReferenceError(Exception):
+    """The benchmark's graphs are not beside this checkout."""
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    value: float
+    unit: str
+    at_most: float | None = None
+    at_least: float | None = None
+    detail: str = ""
+
+    @property
+    def met(self) -> bool:
+        return (self.at_most is None or self.value <= self.at_most) and (
+            self.at_least is None or self.value >= self.at_least
+        )
+
+
+def timed(action: Callable[[], T]) -> tuple[T, float]:
+    """What `action` returns, and its wall time in seconds."""
+    started = time.perf_counter()
+    return action(), time.perf_counter() - started
+
+
+def reference_text(name: str) -> str:
+    if not _DATA.is_dir():
+        raise MissingReferenceError(f"../shared/data/{name} is not beside this checkout")
+    return (_DATA / name).read_text()
+
+
+def reference_rows(name: str) -> list[dict[str, str]]:
+    return list(csv.DictReader(reference_text(name).splitlines()))
+
+
+def from_graph6(text: str) -> Graph:
+    return Graph.from_networkx(nx.from_graph6_bytes(text.strip().encode()))
