@@ -1,0 +1,1 @@
+"""Compiled searches that prove a minimum."""

@@ -1,0 +1,176 @@
+"""The light stabilizers of a graph state that could generate a vertex somewhere in its orbit.
+
+A word is a stabilizer without its sign, as two masks: qubit u carries the axis
+(z_u << 1) | x_u, as in `graph.axes`, and the identity where that is 0. Its weight is the number
+of qubits that carry an axis. A word with a smaller stabilizer inside it is left out: one of its
+two parts would consist of chosen axes alone, so it generates no vertex of any graph.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lc_explorer.graph.value import Graph
+from lc_explorer.runtime.control import Control
+from lc_explorer.runtime.kernels import (
+    ZERO,
+    StopFlag,
+    bit,
+    kernel,
+    lowest_bit,
+    popcount,
+    read_shared,
+)
+from lc_explorer.runtime.threads import run_kernels
+
+MAX_QUBITS = 64
+MAX_WORDS = 1_000_000
+_BRIEF_PRODUCTS = 1_000_000  # a few milliseconds: not worth a thread
+
+Masks = NDArray[np.uint64]
+
+
+@dataclass(frozen=True, eq=False)
+class LightWords:
+    """Every possible generator of weight at most `max_weight`, lightest first."""
+
+    x: Masks
+    z: Masks
+    max_weight: int
+    """Any generator that is not listed weighs more than this."""
+
+    def __len__(self) -> int:
+        return len(self.x)
+
+    @cached_property
+    def weights(self) -> NDArray[np.int64]:
+        return np.bitwise_count(self.x | self.z).astype(np.int64)
+
+    def axes(self, qubits: int) -> NDArray[np.uint8]:
+        """A row for each word, of its axis on each qubit, with 0 for the identity."""
+        shifts = np.arange(qubits, dtype=np.uint64)
+        x, z = (self.x[:, None] >> shifts) & 1, (self.z[:, None] >> shifts) & 1
+        return (z << 1 | x).astype(np.uint8)
+
+
+def light_words(
+    graph: Graph, max_weight: int, control: Control[Any], *, max_count: int = MAX_WORDS
+) -> LightWords:
+    """List the words of a graph of at most 64 vertices, in an order that never varies.
+
+    Where there are more than `max_count`, or the control stops, the list ends at a lower weight.
+    It is always complete up to its own `max_weight`.
+
+    >>> star = Graph.from_edges("abc", [(0, 1), (0, 2)])
+    >>> light_words(star, 2, Control()).axes(3).tolist()
+    [[2, 1, 0], [2, 0, 1], [0, 1, 1]]
+    """
+    rows = np.array(graph.rows, dtype=np.uint64)
+    deepest = min(max_weight, len(graph))
+    found = np.empty((min(max_count, 2 ** len(graph)), 2), dtype=np.uint64)
+
+    def fill(stop: StopFlag) -> tuple[int, int]:
+        return _list_words(rows, deepest, found, stop)
+
+    if product_count(len(graph), deepest) <= _BRIEF_PRODUCTS:
+        count, complete = fill(np.zeros(1, dtype=np.int64))
+    else:
+        [(count, complete)] = run_kernels([fill], control)
+    x, z = found[:count, 0], found[:count, 1]
+    order = np.argsort(np.bitwise_count(x | z), kind="stable")
+    return LightWords(x[order], z[order], max_weight if complete == deepest else complete)
+
+
+def product_count(qubits: int, max_weight: int) -> int:
+    """The most products of generators that listing up to `max_weight` has to look at."""
+    return sum(math.comb(qubits, factors) for factors in range(1, max_weight + 1))
+
+
+@kernel
+def _list_words(rows: Masks, max_weight: int, found: Masks, stop: StopFlag) -> tuple[int, int]:
+    """Fill `found` with rows (x, z); return their number and the weight that they complete.
+
+    A product of k generators weighs at least k, so the list is complete up to k once the
+    products of at most k are in it.
+    """
+    count, factors = 0, 1
+    while factors <= max_weight:
+        extended = _add_products(rows, factors, max_weight, found, count, stop)
+        if extended >= 0:
+            count, factors = extended, factors + 1
+        else:
+            max_weight = factors - 1 if read_shared(stop, 0) else max_weight - 1
+            count = _keep_light(found, count, max_weight)
+    return count, max_weight
+
+
+@kernel
+def _add_products(
+    rows: Masks, factors: int, max_weight: int, found: Masks, count: int, stop: StopFlag
+) -> int:
+    """Append the light products of exactly `factors` generators. -1 if full or stopped."""
+    size = len(rows)
+    chosen = np.empty(factors, dtype=np.int64)
+    pivots = np.empty(factors, dtype=np.uint64)
+    x = z = ZERO  # the product of chosen[:depth]
+    depth = vertex = 0
+    while True:
+        if depth < factors - 1 and vertex <= size - factors + depth:
+            chosen[depth] = vertex
+            depth += 1
+        else:
+            for last in range(vertex, size if depth == factors - 1 else 0):
+                word_x, word_z = x | bit(last), z ^ rows[last]
+                if popcount(word_x | word_z) <= max_weight and _is_irreducible(
+                    rows, word_x, word_z, pivots
+                ):
+                    if count == len(found):
+                        return -1
+                    found[count, 0], found[count, 1] = word_x, word_z
+                    count += 1
+            if depth == 0:
+                return count
+            if read_shared(stop, 0):
+                return -1
+            depth -= 1
+            vertex = chosen[depth]
+        x, z = x ^ bit(vertex), z ^ rows[vertex]
+        vertex += 1
+
+
+@kernel
+def _is_irreducible(rows: Masks, x: np.uint64, z: np.uint64, pivots: Masks) -> bool:
+    """Whether no stabilizer is a proper part of this one.
+
+    A part is a product of some of the word's factors that commutes with it qubit by qubit and
+    stays on its support. Each factor's failures to do so are a mask, and there is no part
+    exactly when those masks, one left out, are independent over GF(2).
+    """
+    checked = x | ~z
+    factors = x & (x - bit(0))
+    rank = 0
+    while factors:
+        vertex = lowest_bit(factors)
+        factors ^= bit(vertex)
+        failures = (rows[vertex] ^ (z & bit(vertex))) & checked
+        for earlier in range(rank):
+            failures = min(failures, failures ^ pivots[earlier])
+        if failures == 0:
+            return False
+        pivots[rank] = failures
+        rank += 1
+    return True
+
+
+@kernel
+def _keep_light(found: Masks, count: int, max_weight: int) -> int:
+    kept = 0
+    for word in range(count):
+        if popcount(found[word, 0] | found[word, 1]) <= max_weight:
+            found[kept, 0], found[kept, 1] = found[word, 0], found[word, 1]
+            kept += 1
+    return kept
