@@ -35,6 +35,12 @@ def inlined(function: F) -> F:
     return cast(F, numba.njit(nogil=True, error_model="numpy", inline="always")(function))
 
 
+def lean(function: F) -> F:
+    """A kernel that allocates nothing, and so can do without Numba's atomic reference counts."""
+    options = {"nogil": True, "error_model": "numpy", "forceinline": True, "_nrt": False}
+    return cast(F, numba.njit(cache=True, **options)(function))
+
+
 def _instruction(definition: Callable[..., Any]) -> Callable[..., int]:
     return cast(Callable[..., int], intrinsic(definition))
 
