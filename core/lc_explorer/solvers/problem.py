@@ -3,6 +3,7 @@
 import math
 import threading
 
+from lc_explorer.graph.axes import Axes
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import Weights
 from lc_explorer.runtime.control import Control
@@ -31,12 +32,17 @@ class Problem:
         self.searches = [self._search(component) for component in self.components]
         """Smallest first, so that a time limit is spent where it can finish something."""
         self._lock = threading.Lock()
-        self._milestones: list[Milestone] = []
-        self._mark()
+        self._milestones = [self._now()._replace(seconds=0.0)]
         control.publish(self.result)
 
     def open_searches(self) -> list[Search]:
         return [search for search in self.searches if not search.proved]
+
+    def offer(self, axes: Axes) -> None:
+        """Give each component its part of the axes of the whole graph."""
+        whole = list(axes)
+        for component, search in zip(self.components, self.searches, strict=True):
+            search.offer([whole[vertex] for vertex in component])
 
     def result(self) -> Result:
         with self._lock:
