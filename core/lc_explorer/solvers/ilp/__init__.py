@@ -1,0 +1,1 @@
+"""Integer linear programs for the minimum, solved by CBC through python-mip."""

@@ -1,0 +1,95 @@
+"""The `edm-ilp` method, and the second half of `edm-sailp`: the paper's program in CBC."""
+
+import math
+from typing import Any
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph.axes import axes_after, follow_axes
+from lc_explorer.graph.value import Graph
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.ilp.cbc import CbcError, Values, solve_program
+from lc_explorer.solvers.ilp.edm_model import EdmModel
+from lc_explorer.solvers.ilp.objective import Objective
+from lc_explorer.solvers.ilp.program import total
+from lc_explorer.solvers.search import Search
+
+MAX_VERTICES = 40
+
+
+def check(search: Search) -> None:
+    if not search.proved and len(search.source) > MAX_VERTICES:
+        raise InputError(
+            f"The paper's ILP takes components of up to {MAX_VERTICES} vertices, and this one has "
+            f"{len(search.source):,}; use anneal, or branch-and-bound if it is sparse."
+        )
+
+
+def solve(search: Search, control: Control[Any], *, warm_start: bool = False) -> None:
+    """Solve the program of the best graph so far, and with `warm_start` begin from that graph.
+
+    Raises `CbcError` if CBC dies.
+    """
+    check(search)
+    if not search.proved and not control.stopped:
+        _Run(search, control).solve(warm_start)
+
+
+class _Run:
+    def __init__(self, search: Search, control: Control[Any]) -> None:
+        self._search, self._control = search, control
+        self._way_in = search.sequence
+        self._model = EdmModel(search.best, search.weights)
+        self._objective = Objective(self._model.program)
+        self._best = self._columns(search.best)
+
+    def solve(self, warm_start: bool) -> None:
+        search, program, objective = self._search, self._model.program, self._objective
+        self._control.status = f"CBC: {program.size()}"
+        self._control.log.append(f"EDM-ILP on {len(search.source)} vertices: {program.size()}")
+        start = self._model.identity() if warm_start and objective.exact else None
+        while not search.proved:
+            if not objective.exact:
+                self._exclude_best()
+            minimum = solve_program(
+                program,
+                self._control,
+                ceiling=self._ceiling(),
+                start=start,
+                on_solution=self._offer,
+                on_bound=self._prove,
+                settled=lambda: search.proved,
+            )
+            if minimum is None:
+                return
+            if minimum > self._ceiling():
+                search.prove(math.inf)
+            elif objective.exact:
+                raise CbcError("its answer is not a graph in the orbit")
+            else:
+                self._prove(minimum)
+                self._control.log.append("Some graphs nearly tie: on to the weights' next digits")
+                objective.refine(minimum, self._ceiling())
+
+    def _columns(self, graph: Graph) -> list[int]:
+        return [self._model.edges[edge] for edge in graph.edges()]
+
+    def _ceiling(self) -> int:
+        return self._objective.ceiling(self._best)
+
+    def _exclude_best(self) -> None:
+        """Otherwise the best graph's leading digits would always tie with themselves."""
+        differences = total(self._model.edges.values()) | total(self._best, -1)
+        self._model.program.require(differences, ">=", 1 - len(self._best))
+
+    def _offer(self, values: Values) -> None:
+        graph, onward = follow_axes(self._model.graph, self._model.axes(values))
+        self._best = min(self._best, self._columns(graph), key=self._objective.steps)
+        self._search.offer(axes_after(self._search.source, (*self._way_in, *onward)))
+
+    def _prove(self, leading: int) -> None:
+        if leading > self._ceiling():
+            self._search.prove(math.inf)
+        else:
+            # Rounding to a float must not turn a bound into a proof.
+            below_cost = math.nextafter(self._search.cost, -math.inf)
+            self._search.prove(min(self._objective.cost_bound(leading), below_cost))

@@ -1,0 +1,126 @@
+"""CBC's own process. It is run as a script, and imports none of the package, to start quickly.
+
+Pickled tasks arrive on standard input, and the process ends when that closes, as it does when the
+parent dies. Standard output carries CBC's log, mixed with reports: `REPORT`, then a line of JSON.
+"""
+
+import json
+import os
+import pickle
+import queue
+import sys
+import threading
+from typing import Any, NamedTuple
+
+REPORT = "@report "
+MAX_MEMORY_BYTES = 2 * 10**9
+
+# python-mip 2.0 wires up neither of CBC's callbacks, and does not declare this one.
+_PROGRESS_DECLARATIONS = """
+typedef struct {
+    int size, kind;
+    double seconds, primal, dual, gap;
+    int nodes, has_incumbent, has_bound;
+} progress_info;
+void Cbc_setProgressCallback(void *, int (*)(void *, progress_info *, void *), void *);
+"""
+
+
+class Task(NamedTuple):
+    """A `Program` in built-in types, and how to solve it."""
+
+    columns: list[tuple[float, int, bool]]
+    rows: list[tuple[dict[int, float], str, float]]
+    start: dict[int, float] | None
+    cutoff: float | None
+    parameters: dict[str, str]
+
+
+def main() -> None:
+    tasks: queue.SimpleQueue[Task] = queue.SimpleQueue()
+    threading.Thread(target=_receive, args=(tasks,), daemon=True).start()
+    from mip.cbc import ffi
+
+    ffi.cdef(_PROGRESS_DECLARATIONS)
+    while True:
+        _solve(tasks.get())
+
+
+def _receive(tasks: "queue.SimpleQueue[Task]") -> None:
+    try:
+        while True:
+            tasks.put(Task(*pickle.load(sys.stdin.buffer)))
+    finally:
+        os._exit(0)
+
+
+def _solve(task: Task) -> None:
+    import mip
+    from mip.cbc import cbclib, ffi
+
+    def on_incumbent(_model: Any, _cost: float, count: int, names: Any, x: Any, _data: Any) -> int:
+        if count:  # the start is announced too, without its values
+            _report("solution", [(int(ffi.string(names[i])[1:]), x[i]) for i in range(count)])
+        return 0
+
+    def on_progress(_model: Any, info: Any, _data: Any) -> int:
+        if info.has_bound:
+            _report("bound", info.dual)
+        if _peak_memory() > MAX_MEMORY_BYTES:
+            _report("failed", f"its search outgrew {MAX_MEMORY_BYTES / 1e9:g} GB of memory")
+            os._exit(1)
+        return 0
+
+    model = _model(task)
+    incumbent_callback = ffi.callback("cbc_incumbent_callback", on_incumbent)
+    progress_callback = ffi.callback("int(void *, progress_info *, void *)", on_progress)
+    cbclib.Cbc_addIncCallback(model.solver._model, incumbent_callback, ffi.NULL)
+    cbclib.Cbc_setProgressCallback(model.solver._model, progress_callback, ffi.NULL)
+    status = model.optimize()
+    if status is mip.OptimizationStatus.OPTIMAL:
+        _report("optimal", [(column.idx, column.x) for column in model.vars if column.x])
+    elif status is mip.OptimizationStatus.INFEASIBLE:
+        _report("infeasible", None)
+    else:
+        _report("failed", f"it gave up with the status {status.name}")
+
+
+def _model(task: Task) -> Any:
+    import mip
+    from mip.cbc import cbc_set_parameter
+
+    model = mip.Model(solver_name=mip.CBC)
+    columns = [
+        model.add_var(f"x{index}", ub=upper, obj=cost, var_type="I" if integer else "C")
+        for index, (cost, upper, integer) in enumerate(task.columns)
+    ]
+    for terms, sense, constant in task.rows:
+        variables = [columns[index] for index in terms]
+        model.add_constr(mip.LinExpr(variables, list(terms.values()), -constant, sense[0]))
+    if task.start is not None:
+        model.start = [(column, task.start.get(column.idx, 0.0)) for column in columns]
+    if task.cutoff is not None:
+        model.cutoff = task.cutoff
+    model.max_mip_gap = 0.0  # the default calls anything within 0.01% optimal
+    for name, value in task.parameters.items():
+        cbc_set_parameter(model.solver, name, value)
+    return model
+
+
+def _peak_memory() -> int:
+    if sys.platform == "win32":
+        return 0
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
+        1 if sys.platform == "darwin" else 1024
+    )
+
+
+def _report(kind: str, content: object) -> None:
+    sys.stdout.write(f"\n{REPORT}{json.dumps([kind, content])}\n")
+    sys.stdout.flush()
+
+
+if __name__ == "__main__":
+    main()
