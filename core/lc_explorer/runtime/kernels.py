@@ -41,6 +41,12 @@ def lean(function: F) -> F:
     return cast(F, numba.njit(cache=True, **options)(function))
 
 
+def inner(function: F) -> F:
+    """A lean kernel that only kernels call. With no entry from Python it compiles much sooner."""
+    options = {"nogil": True, "error_model": "numpy", "forceinline": True, "_nrt": False}
+    return cast(F, numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **options)(function))
+
+
 def _instruction(definition: Callable[..., Any]) -> Callable[..., int]:
     return cast(Callable[..., int], intrinsic(definition))
 

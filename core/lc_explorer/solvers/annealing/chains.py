@@ -6,59 +6,71 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Self
 
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.annealing.walk import BEST, FLOOR, STEPS, Walk
-
-Kernel = Callable[[Walk, int], None]
-"""Takes that many steps. How a run is cut into calls must make no difference to it."""
+from lc_explorer.solvers.annealing.walk import BEST, FLOOR, STEPS, Kernel, Walk
+from lc_explorer.solvers.annealing.watch import Watch
 
 _SLICE_SECONDS = 0.03
-_FIRST_SLICE = 64
+_FIRST_SLICE = 8
 _WORTH_A_THREAD_SECONDS = 0.001
 
 
 class Chains:
-    """Neither the cores nor the speed of the machine changes where the walks go."""
+    """Walks over the same `vertices`. Neither the cores nor their speed changes where they go."""
 
-    def __init__(self, walks: Sequence[Walk], control: Control[Any]) -> None:
+    def __init__(
+        self,
+        walks: Sequence[Walk],
+        vertices: Sequence[int],
+        kernel: Kernel,
+        control: Control[Any],
+        watch: Watch | None,
+    ) -> None:
         self.walks = walks
         self.steps_a_second = _FIRST_SLICE / _SLICE_SECONDS
+        """As measured on the last slice."""
+        self._kernel = kernel
         self._control = control
+        self._watch = watch
         self._pool = ThreadPoolExecutor(len(walks), thread_name_prefix="chain")
+        if watch:
+            watch.follow(vertices, walks)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self._pool.shutdown()
+        if self._watch:
+            self._watch.record()
 
     @property
     def steps(self) -> int:
         return int(self.walks[0].counts[STEPS])
 
     @property
-    def at_floor(self) -> bool:
-        return any(walk.levels[BEST] <= walk.levels[FLOOR] for walk in self.walks)
+    def over(self) -> bool:
+        """Whether a walk has reached its floor, or the control has stopped."""
+        at_floor = any(walk.levels[BEST] <= walk.levels[FLOOR] for walk in self.walks)
+        return at_floor or self._control.stopped
 
-    def advance(self, kernel: Kernel, steps: int) -> None:
-        """Take the steps on every walk, unless one reaches its floor or the control stops."""
+    def advance(self, steps: int, steps_left: Callable[[], int]) -> None:
+        """Take the steps on every walk. `steps_left` is about how many the whole run still has."""
         end = self.steps + steps
-        while self.steps < end and not self.at_floor and not self._control.stopped:
+        while self.steps < end and not self.over:
             count = min(end - self.steps, max(1, int(self.steps_a_second * _SLICE_SECONDS)))
-            self._take(kernel, count)
+            if self._watch:
+                count = min(count, self._watch.allowance(self._kernel, steps_left(), self._control))
+                if self._control.stopped:
+                    return
+            self._take(count)
 
-    def _take(self, kernel: Kernel, count: int) -> None:
+    def _take(self, count: int) -> None:
         started = time.perf_counter()
-        first, *others = self.walks
-        if (
-            self._control.cores > 1
-            and count > _FIRST_SLICE
-            and count > self.steps_a_second * _WORTH_A_THREAD_SECONDS
-        ):
-            running = [self._pool.submit(kernel, walk, count) for walk in others]
-            kernel(first, count)
-            for future in running:
-                future.result()
-        else:
-            for walk in self.walks:
-                kernel(walk, count)
+        is_long = count > max(_FIRST_SLICE, self.steps_a_second * _WORTH_A_THREAD_SECONDS)
+        here = 1 if is_long and self._control.cores > 1 else len(self.walks)
+        elsewhere = [self._pool.submit(self._kernel, walk, count) for walk in self.walks[here:]]
+        for walk in self.walks[:here]:
+            self._kernel(walk, count)
+        for future in elsewhere:
+            future.result()
         self.steps_a_second = count / max(time.perf_counter() - started, 1e-6)
