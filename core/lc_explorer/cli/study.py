@@ -1,0 +1,153 @@
+"""`lc-explorer study`: run a preset, or the graphs in files, into a results CSV."""
+
+import argparse
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from lc_explorer.cli import console
+from lc_explorer.errors import InputError
+from lc_explorer.runtime.control import Control
+from lc_explorer.studies.inputs import graphs_in_files
+from lc_explorer.studies.number_lists import read_numbers, read_whole_numbers, write_numbers
+from lc_explorer.studies.plan import STUDY_METHODS, Study
+from lc_explorer.studies.presets import PRESETS, Preset
+from lc_explorer.studies.progress import Progress
+
+_STUDY_OPTIONS = ("seed", "temperature", "time_limit", "cbc_samples", "cbc_vertices")
+
+
+def register(subcommands: console.Subcommands) -> None:
+    parser = subcommands.add_parser(
+        "study",
+        help="solve many graphs into a CSV: the paper's figures, or your own files",
+        description="Rows are written as they finish. Run the same command again to resume.",
+    )
+    studies = parser.add_subparsers(dest="study", metavar="STUDY", required=True)
+    files = studies.add_parser("files", help="every graph in your own files")
+    files.add_argument("files", nargs="+", metavar="FILE", help='a file of graphs, or "-"')
+    files.add_argument("--format", help="the files' format (default: found from their content)")
+    _add_options(files, ("auto",))
+    files.set_defaults(run=lambda arguments: _run(_files_study(arguments), arguments))
+    for preset in PRESETS.values():
+        _add_preset(studies, preset)
+
+
+def _add_preset(studies: console.Subcommands, preset: Preset) -> None:
+    study, graphs = preset.study, preset.graphs
+    parser = studies.add_parser(
+        study.name, aliases=preset.aliases, help=preset.title, description=preset.description
+    )
+    add = parser.add_argument
+    add("--sizes", metavar="LIST", help=f"vertices (default: {write_numbers(graphs.sizes)})")
+    add("--samples", type=int, metavar="N", help=f"graphs a point (default: {graphs.samples})")
+    if graphs.probabilities:
+        usual = write_numbers(graphs.probabilities)
+        add("--probabilities", "--p", action="append", metavar="LIST", help=f"(default: {usual})")
+    else:
+        add("--max-degree", type=int, metavar="D", help=f"(default: {graphs.max_degree})")
+    add("--cbc-samples", type=int, metavar="N", help="CBC gets only a point's first N graphs")
+    add("--cbc-vertices", type=int, metavar="N", help="CBC gets only graphs up to this size")
+    _add_options(parser, study.methods)
+    parser.set_defaults(run=lambda arguments: _run(_preset_study(preset, arguments), arguments))
+
+
+def _add_options(parser: argparse.ArgumentParser, methods: tuple[str, ...]) -> None:
+    add = parser.add_argument
+    add("--out", type=Path, required=True, metavar="RESULTS.csv", help="created, or else resumed")
+    add(
+        "--method",
+        action="append",
+        metavar="M",
+        help=f"{', '.join(STUDY_METHODS)}; may be repeated (default: {', '.join(methods)})",
+    )
+    add("--seed", type=int, metavar="N", help="(default: 0)")
+    add("--steps", action="append", metavar="LIST", help="annealing steps; one run for each")
+    add("--temperature", type=float, metavar="T", help="the annealers' first temperature")
+    add("--time-limit", type=float, metavar="S", help="seconds for each run")
+    add("--cores", type=int, metavar="N", help="worker processes here (default: one a core)")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
+    add("--json", action="store_true", help="print the summary as one line of JSON")
+
+
+def _given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
+    return {name: value for name in names if (value := vars(arguments).get(name)) is not None}
+
+
+def _study_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    options = _given(arguments, *_STUDY_OPTIONS)
+    if arguments.method:
+        options["methods"] = tuple(arguments.method)
+    if arguments.steps:
+        options["steps"] = read_whole_numbers(",".join(arguments.steps), "steps")
+    return options
+
+
+def _preset_study(preset: Preset, arguments: argparse.Namespace) -> Study:
+    changes = _given(arguments, "samples", "max_degree")
+    if arguments.sizes is not None:
+        changes["sizes"] = read_whole_numbers(arguments.sizes, "sizes")
+    if lists := vars(arguments).get("probabilities"):
+        changes["probabilities"] = read_numbers(",".join(lists), "probabilities")
+    graphs = replace(preset.graphs, **changes)
+    options = _study_options(arguments)
+    if arguments.method:  # a method asked for by name runs on every graph, unless told otherwise
+        options = {"cbc_samples": None, "cbc_vertices": None, **options}
+    return replace(preset.study, graphs=graphs, **options)
+
+
+def _files_study(arguments: argparse.Namespace) -> Study:
+    files = zip(_names(arguments.files), map(console.read_file, arguments.files), strict=True)
+    graphs = graphs_in_files(files, format=arguments.format, on_note=console.notice)
+    return Study(name="files", graphs=graphs, **_study_options(arguments))
+
+
+def _names(files: list[str]) -> list[str]:
+    """Paths from the files' common folder, so that a study resumes from any working folder."""
+    paths = {file: Path(file).parent.resolve() / Path(file).name for file in files if file != "-"}
+    folder = os.path.commonpath([path.parent for path in paths.values()] or ["."])
+    return [
+        paths[file].relative_to(folder).as_posix() if file in paths else "standard input"
+        for file in files
+    ]
+
+
+def _run(study: Study, arguments: argparse.Namespace) -> None:
+    from lc_explorer.studies.runner import run_study
+
+    if str(arguments.out) == "-":
+        raise InputError("A study needs a file to resume from; give --out a file's name.")
+    if arguments.cores is not None and arguments.cores < 1:
+        raise InputError(f"The cores must be 1 or more, not {arguments.cores}.")
+
+    def work(control: Control[Progress]) -> Progress:
+        control.cores = arguments.cores or control.cores
+        return run_study(study, arguments.out, scheduler=arguments.scheduler, control=control)
+
+    progress = console.run_job(work)
+    if progress.resumed:
+        console.notice(f"{arguments.out} held {progress.resumed:,} of these runs already.")
+    if not progress.complete:
+        console.notice("Stopped. Run the same command again to resume.")
+    _summarize(progress, arguments)
+
+
+def _summarize(progress: Progress, arguments: argparse.Namespace) -> None:
+    from lc_explorer.studies.findings import findings
+    from lc_explorer.studies.table import ResultsTable
+
+    found = findings(ResultsTable(arguments.out).read())
+    if not arguments.json:
+        print(f"{arguments.out}: {progress.sentence()}.")
+        for finding in found:
+            print(finding.sentence())
+        return
+    counts = ("total", "done", "resumed", "out_of_time", "failed")
+    measures = ("name", "value", "error", "graphs", "paper")
+    console.print_json(
+        {
+            **{key: getattr(progress, key) for key in counts},
+            "findings": [{key: getattr(finding, key) for key in measures} for finding in found],
+        }
+    )

@@ -1,0 +1,138 @@
+"""The workers of a Dask distributed cluster."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Iterator
+from concurrent.futures import CancelledError, Future
+from contextlib import contextmanager
+from functools import cache
+from importlib.metadata import version
+from typing import TYPE_CHECKING
+
+from lc_explorer.errors import ExplorerError, InputError
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.result import Result
+from lc_explorer.studies.row import Row
+from lc_explorer.studies.solve import solve
+from lc_explorer.studies.workers import WorkerLostError, Workers
+
+if TYPE_CHECKING:
+    from distributed import Client
+
+CONNECT_SECONDS = 10.0
+
+_COUNT_SECONDS = 1.0
+_WATCH_SECONDS = 0.2
+_BACKLOG = 32
+"""Runs beyond what the cores can take, which is what makes an adaptive cluster grow."""
+
+
+@contextmanager
+def cluster_workers(address: str) -> Iterator[Workers]:
+    """The workers of a running scheduler. Leaving the block cancels our runs, and nothing else."""
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise InputError(
+            'A scheduler needs Dask; install it with pip install "lc-explorer[cluster]".'
+        ) from error
+    if not address.strip():  # Dask would quietly start a cluster of its own
+        raise InputError("The scheduler's address is empty; give one like tcp://127.0.0.1:8786.")
+    try:
+        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        raise InputError(f"Cannot reach a Dask scheduler at {address}: {_brief(error)}") from error
+    try:
+        yield _ClusterWorkers(client)
+    finally:
+        client.close()
+
+
+class _ClusterWorkers:
+    def __init__(self, client: Client) -> None:
+        self._client = client
+        self._executor = client.get_executor(pure=False)
+        self._cores = 0
+        self._counted_at = -_COUNT_SECONDS
+
+    def cores(self) -> int:
+        if time.monotonic() - self._counted_at >= _COUNT_SECONDS:
+            with self._connected():
+                self._cores = sum(self._client.nthreads().values())
+            self._counted_at = time.monotonic()
+        return self._cores
+
+    def capacity(self) -> int:
+        return 4 * self._cores + _BACKLOG
+
+    def submit(self, run: Row) -> Future[Row]:
+        with self._connected():
+            future: Future[Row] = self._executor.submit(_solve_on_cluster, run, _release())
+        return future
+
+    def result(self, future: Future[Row]) -> Row:
+        from distributed import KilledWorker
+
+        try:
+            return future.result()
+        except KilledWorker as error:
+            raise WorkerLostError from error
+        except CancelledError as error:
+            raise _scheduler_lost() from error
+        except Exception as error:  # not the graph's doing: `solve` turns that into a row
+            raise ExplorerError(
+                f"The cluster cannot run this study ({_brief(error)}). Its scheduler and workers "
+                f"need lc-explorer {_release()}, as here."
+            ) from error
+
+    @contextmanager
+    def _connected(self) -> Iterator[None]:
+        if self._client.status != "running":
+            raise _scheduler_lost()
+        try:
+            yield
+        except Exception as error:  # Dask has no one type for a closed connection
+            raise _scheduler_lost() from error
+
+
+def _solve_on_cluster(run: Row, release: str) -> Row:
+    """Dask cannot interrupt a task, so this one watches whether anybody still wants it."""
+    from distributed import Reschedule, get_worker
+
+    if release != _release():
+        raise ExplorerError(f"a worker has lc-explorer {_release()}")
+    worker = get_worker()
+    task = worker.state.tasks.get(worker.get_current_task())
+    control: Control[Result] = Control(cores=1)
+    ended = threading.Event()
+
+    def watch() -> None:
+        while not ended.wait(_WATCH_SECONDS):
+            if task is None or task.state == "cancelled":
+                control.cancel()
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        row = solve(run, control)
+    finally:
+        ended.set()
+    if control.cancelled:  # Dask may have revived the task since, and this is half an answer
+        raise Reschedule
+    return row
+
+
+@cache
+def _release() -> str:
+    return version("lc-explorer")
+
+
+def _scheduler_lost() -> ExplorerError:
+    return ExplorerError(
+        "The Dask scheduler went away. The finished rows are kept; run the study again to resume."
+    )
+
+
+def _brief(error: Exception) -> str:
+    return " ".join(str(error).split())[:200] or type(error).__name__

@@ -1,0 +1,98 @@
+"""What the rows say in numbers, and the paper's figure beside ours where it states one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import pandas as pd
+
+from lc_explorer.studies.plan import PAPER_STEPS, PAPER_TEMPERATURE
+from lc_explorer.studies.row import UNIFORM, Status
+
+_PAPER_RATIOS = (
+    ("G(13, p)", "vertices == 13 and probability >= 0", 1.07),
+    ("degree ≤ 5", "6 <= vertices <= 16 and max_degree == 5", 1.04),
+)
+_SECTION_3 = "method == 'edm-sa' and vertices == 100 and probability == 0.6 and temperature == 50"
+_PAPER_SECTION_3 = ((50, 2367.26, 0.94), (1050, 2310.73, 18.82))
+"""k_max, mean edges and mean seconds."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A mean over `graphs` graphs, with its standard error where there are several."""
+
+    name: str
+    value: float
+    error: float | None
+    graphs: int
+    pattern: str
+    paper: float | None = None
+
+    @staticmethod
+    def of(name: str, values: "pd.Series[float]", pattern: str, paper: float | None) -> "Finding":
+        error = float(values.std()) / len(values) ** 0.5 if len(values) > 1 else None
+        return Finding(name, float(values.mean()), error, len(values), pattern, paper)
+
+    def ours(self) -> str:
+        spread = "" if self.error is None else f" ± {self.error:{self.pattern}}"
+        return f"{self.value:{self.pattern}}{spread}"
+
+    def theirs(self) -> str:
+        return "" if self.paper is None else f"{self.paper:,g}"
+
+    def sentence(self) -> str:
+        graphs = f"{self.graphs:,} graph{'s' * (self.graphs != 1)}"
+        paper = "" if self.paper is None else f" The paper: {self.theirs()}."
+        return f"{self.name}: {self.ours()} over {graphs}.{paper}"
+
+
+def findings(table: pd.DataFrame) -> list[Finding]:
+    """The paper's figure is given only for rows that have the paper's model and settings."""
+    done = table[table["status"] == Status.DONE]
+    return [*_ratios(done), *_section_3(done), *_guidance(done), *_hybrid(done)]
+
+
+def _ratios(done: pd.DataFrame) -> Iterator[Finding]:
+    # Only an exact method tries every graph; what an annealer proves is the easy graphs alone.
+    minima = done[done["exact"] & done["optimal"]].groupby("graph")["cost"].min()
+    runs = done[~done["exact"]]
+    runs = runs.assign(minimum=runs["graph"].map(minima)).query("minimum > 0")
+    several_lengths = runs["steps"].nunique() > 1
+    for _, group in runs.groupby(["method", "steps"], observed=True, dropna=False):
+        method, steps, temperature = group[["method", "steps", "temperature"]].iloc[0]
+        name = f"{method} at k_max = {steps:g}" if several_lengths else method
+        name, paper = f"Edges of {name} ÷ minimum", None
+        if (method, steps, temperature) == ("edm-sa", PAPER_STEPS, PAPER_TEMPERATURE):
+            for model, condition, ratio in _PAPER_RATIOS:
+                if len(group.query(condition)) == len(group):
+                    name, paper = f"{name}, {model}", ratio
+        yield Finding.of(name, group["cost"] / group["minimum"], ".3f", paper)
+
+
+def _section_3(done: pd.DataFrame) -> Iterator[Finding]:
+    for steps, edges, seconds in _PAPER_SECTION_3:
+        runs = done.query(f"{_SECTION_3} and steps == {steps}")
+        if len(runs):
+            yield Finding.of(f"Edges at k_max = {steps:,}", runs["cost"], ",.1f", edges)
+            name = f"Milliseconds at k_max = {steps:,}"
+            yield Finding.of(name, 1000 * runs["seconds"], ",.2f", 1000 * seconds)
+
+
+def _guidance(done: pd.DataFrame) -> Iterator[Finding]:
+    if len(pairs := _pairs(done, UNIFORM, "edm-sa", ["graph", "steps"])):
+        saved = pairs["cost_x"] - pairs["cost_y"]
+        yield Finding.of("Edges that the guided choice saves", saved, ".2f", None)
+
+
+def _hybrid(done: pd.DataFrame) -> Iterator[Finding]:
+    pairs = _pairs(done, "edm-ilp", "edm-sailp", ["graph"])
+    if hybrid := pairs["seconds_y"].sum():
+        # A ratio of sums: annealing alone settles some graphs, which would swamp a mean of ratios.
+        ratio = pairs["seconds_x"].sum() / hybrid
+        name = "Time of edm-ilp ÷ edm-sailp, where both finish"
+        paper = 2 if (pairs["max_degree_x"] == 5).all() else None
+        yield Finding(name, ratio, None, len(pairs), ".2f", paper)
+
+
+def _pairs(done: pd.DataFrame, first: str, second: str, same: list[str]) -> pd.DataFrame:
+    return done[done["method"] == first].merge(done[done["method"] == second], on=same)

@@ -1,0 +1,79 @@
+"""The random graphs of a study. Each has a seed of its own, so any one can be drawn alone."""
+
+import functools
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.graph6 import to_graph6
+from lc_explorer.graph.families import bounded_degree, erdos_renyi
+from lc_explorer.graph.value import check_size
+from lc_explorer.studies.row import Row, digest
+
+ERDOS_RENYI = "erdos-renyi"
+BOUNDED_DEGREE = "bounded-degree"
+
+MAX_SAMPLES = 1_000_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class RandomGraphs:
+    """`samples` graphs of each size: G(n, p) for each probability, or else of bounded degree."""
+
+    sizes: tuple[int, ...]
+    samples: int
+    probabilities: tuple[float, ...] = ()
+    max_degree: int | None = None
+
+    def __post_init__(self) -> None:
+        if not self.sizes or min(self.sizes) < 1:
+            raise InputError("Give at least one size, and at least 1 vertex for each.")
+        check_size(max(self.sizes))
+        if not 1 <= self.samples <= MAX_SAMPLES:
+            raise InputError(f"The samples must be from 1 to {MAX_SAMPLES:,}, not {self.samples}.")
+        if bool(self.probabilities) == (self.max_degree is not None):
+            raise InputError("Give either edge probabilities or a maximum degree.")
+        for probability in self.probabilities:
+            if not 0 <= probability <= 1:
+                raise InputError(f"An edge probability must be from 0 to 1, not {probability}.")
+        if self.max_degree is not None and not 2 <= self.max_degree < 2**31:
+            raise InputError(f"The maximum degree must be 2 or more, not {self.max_degree}.")
+
+    def points(self) -> list[tuple[int, float | None]]:
+        """Each size with each probability."""
+        chances: tuple[float | None, ...] = self.probabilities or (None,)
+        return list(dict.fromkeys(itertools.product(self.sizes, chances)))
+
+    def rows(self, seed: int) -> Iterator[Row]:
+        """One graph for every point, then a second, and so on, so that a plot fills evenly."""
+        source = ERDOS_RENYI if self.probabilities else BOUNDED_DEGREE
+        points = self.points()
+        for sample in range(1, self.samples + 1):
+            for size, probability in points:
+                yield Row(
+                    source=source,
+                    sample=sample,
+                    vertices=size,
+                    probability=probability,
+                    max_degree=self.max_degree,
+                    # Saved studies resume by this seed. 48 bits survive a spreadsheet.
+                    seed=digest(seed, size, probability, self.max_degree, sample) >> 15,
+                )
+
+
+def with_graph(row: Row) -> Row:
+    """The row with its graph, which is drawn now if it is a random one."""
+    if not row.random:
+        return row
+    graph6, edges = _draw(row.vertices, row.probability, row.max_degree, row.seed)
+    return replace(row, graph6=graph6, input_edges=edges)
+
+
+@functools.lru_cache(maxsize=8)  # the methods of one graph follow one another
+def _draw(size: int, probability: float | None, max_degree: int, seed: int) -> tuple[str, int]:
+    if probability is None:
+        graph = bounded_degree(size, max_degree, seed=seed)
+    else:
+        graph = erdos_renyi(size, probability, seed=seed)
+    return to_graph6(graph), graph.edge_count

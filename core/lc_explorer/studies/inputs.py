@@ -1,0 +1,93 @@
+"""The graphs in a user's files. A part that cannot be read becomes a row with its error."""
+
+import io
+import itertools
+from collections.abc import Callable, Iterable, Iterator
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats import MAX_BYTES, Reading, read_graphs
+from lc_explorer.formats.graph6 import from_graph6, to_graph6
+from lc_explorer.graph.value import numbered
+from lc_explorer.studies.columns import one_line
+from lc_explorer.studies.row import Row, Status
+
+_PROBED_LINES = 20
+
+
+def graphs_in_files(
+    files: Iterable[tuple[str, bytes]],
+    *,
+    format: str | None = None,
+    on_note: Callable[[str], None] = lambda note: None,
+) -> tuple[Row, ...]:
+    """A row for each graph of each named file. What was adjusted or refused goes to `on_note`."""
+    rows: list[Row] = []
+    sources: set[str] = set()
+    notes: dict[str, None] = {}
+    for name, data in files:
+        source = _unused(one_line(name), sources)
+        sources.add(source)
+        for sample, reading in enumerate(_readings(data, format), 1):
+            if isinstance(reading, Reading):
+                rows.append(_row(source, sample, reading))
+                notes.update((f"{source}: {note}", None) for note in reading.notes)
+            else:
+                rows.append(Row(source=source, sample=sample, status=Status.ERROR, error=reading))
+                notes[f"{source}: {reading}"] = None
+    if all(row.unreadable for row in rows):
+        raise InputError(next(iter(notes), "Give at least one file of graphs."))
+    for note in notes:
+        on_note(note)
+    return tuple(rows)
+
+
+def _readings(data: bytes, format: str | None) -> Iterator[Reading | str]:
+    """Each graph, or else why it cannot be read."""
+    if format in (None, "graph6") and len(data) <= MAX_BYTES and _is_graph6_list(data):
+        # Line by line, so that one bad line costs one row, and a long list little memory.
+        for number, line in _lines(data):
+            try:
+                yield from read_graphs(line, format="graph6")
+            except InputError as error:
+                yield f"Line {number}: {str(error).removeprefix('Line 1').lstrip(':, ')}"
+        return
+    try:
+        yield from read_graphs(data, format=format)
+    except InputError as error:
+        yield str(error)
+
+
+def _lines(data: bytes) -> Iterator[tuple[int, bytes]]:
+    for number, line in enumerate(io.BytesIO(data), 1):
+        if (text := line.strip()) and not text.startswith(b"#") and text != b">>graph6<<":
+            yield number, text
+
+
+def _is_graph6_list(data: bytes) -> bool:
+    verdicts = [_is_graph6(line) for _, line in itertools.islice(_lines(data), _PROBED_LINES)]
+    return len(verdicts) > 1 and 2 * sum(verdicts) >= len(verdicts)
+
+
+def _is_graph6(line: bytes) -> bool:
+    try:
+        return len(from_graph6(line.decode("utf-8-sig", errors="replace"))) > 1
+    except InputError:
+        return False
+
+
+def _row(source: str, sample: int, reading: Reading) -> Row:
+    graph = reading.graph
+    return Row(
+        source=source,
+        sample=sample,
+        name=one_line(reading.name),
+        vertices=len(graph),
+        input_edges=graph.edge_count,
+        graph6=to_graph6(graph),
+        labels=() if graph.labels == numbered(len(graph)) else graph.labels,
+    )
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    names = itertools.chain([name], (f"{name} ({count})" for count in itertools.count(2)))
+    return next(each for each in names if each not in taken)

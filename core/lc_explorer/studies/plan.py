@@ -1,0 +1,112 @@
+"""What a study is to do: which graphs, which methods, which settings."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, replace
+
+from lc_explorer.errors import InputError
+from lc_explorer.solvers.settings import METHODS, Settings
+from lc_explorer.studies.graphs import RandomGraphs
+from lc_explorer.studies.row import UNIFORM, Row
+
+STUDY_METHODS = (*METHODS[:3], UNIFORM, *METHODS[3:])
+CBC_METHODS = ("stabilizer-ilp", "edm-sailp", "edm-ilp")
+
+PAPER_STEPS = 100
+PAPER_TEMPERATURE = 100.0
+
+_PAPER_ANNEALERS = ("edm-sa", UNIFORM, "edm-sailp")
+_OUR_ANNEALERS = ("auto", "anneal")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Study:
+    name: str
+    graphs: RandomGraphs | tuple[Row, ...]
+    methods: tuple[str, ...] = ("auto",)
+    seed: int = 0
+    steps: tuple[int, ...] = ()
+    """The annealers run once for each; without any, at their usual length."""
+    temperature: float | None = None
+    time_limit: float | None = None
+    """Seconds for each run."""
+    cbc_samples: int | None = None
+    cbc_vertices: int | None = None
+    """CBC is slow, so its methods may be kept to the first samples of the smaller sizes."""
+
+    def __post_init__(self) -> None:
+        if not self.methods:
+            raise InputError("Choose at least one method.")
+        for method in self.methods:
+            if method not in STUDY_METHODS:
+                raise InputError(f"There is no method {method!r}; use {', '.join(STUDY_METHODS)}.")
+        for steps in self.steps or (None,):
+            Settings(
+                seed=self.seed,
+                steps=steps,
+                temperature=self.temperature,
+                time_limit=self.time_limit,
+            )
+        if min(self.cbc_samples or 0, self.cbc_vertices or 0) < 0:
+            raise InputError("The samples and vertices for CBC must be 0 or more.")
+        if not self.counts():
+            raise InputError("These settings leave nothing to run.")
+
+    def runs(self) -> Iterator[Row]:
+        """Every run, CBC's last so that they hold nothing up. Random graphs are not yet drawn."""
+        for slow in (False, True):
+            methods = [name for name in self._methods() if (name in CBC_METHODS) == slow]
+            options = [asdict(each) for name in methods for each in self._settings(name)]
+            for graph in self._graphs() if options else ():
+                if not slow or self._suits_cbc(graph.sample, graph.vertices):
+                    seed = graph.seed if graph.random else self.seed
+                    for option in options:
+                        yield replace(graph, study=self.name, **{**option, "seed": seed})
+
+    def counts(self) -> Counter[str]:
+        """How many runs each method has."""
+        if isinstance(self.graphs, RandomGraphs):
+            samples, points = self.graphs.samples, self.graphs.points()
+            graphs = samples * len(points)
+            cbc_samples = samples if self.cbc_samples is None else min(samples, self.cbc_samples)
+            for_cbc = cbc_samples * sum(self._suits_cbc(1, size) for size, _ in points)
+        else:
+            graphs = len(self.graphs)
+            for_cbc = sum(self._suits_cbc(graph.sample, graph.vertices) for graph in self.graphs)
+        return +Counter(
+            {
+                name: (for_cbc if name in CBC_METHODS else graphs) * len(self._settings(name))
+                for name in self._methods()
+            }
+        )
+
+    def _methods(self) -> list[str]:
+        return list(dict.fromkeys(self.methods))
+
+    def _graphs(self) -> Iterator[Row]:
+        if isinstance(self.graphs, RandomGraphs):
+            return self.graphs.rows(self.seed)
+        return iter(self.graphs)
+
+    def _suits_cbc(self, sample: int, vertices: int | None) -> bool:
+        return (self.cbc_samples is None or sample <= self.cbc_samples) and (
+            self.cbc_vertices is None or (vertices or 0) <= self.cbc_vertices
+        )
+
+    def _settings(self, name: str) -> list[Settings]:
+        plain = Settings(
+            method="edm-sa" if name == UNIFORM else name,
+            guided=name != UNIFORM,
+            time_limit=self.time_limit,
+        )
+        lengths: tuple[int | None, ...] = tuple(dict.fromkeys(self.steps))
+        if name in _PAPER_ANNEALERS:
+            temperature = self.temperature or PAPER_TEMPERATURE
+            return [
+                replace(plain, steps=k, temperature=temperature) for k in lengths or (PAPER_STEPS,)
+            ]
+        if name in _OUR_ANNEALERS:
+            return [
+                replace(plain, steps=k, temperature=self.temperature) for k in lengths or (None,)
+            ]
+        return [plain]

@@ -1,0 +1,68 @@
+"""Matches the rows of a results file to a study, so that none is lost, repeated or mixed in."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from lc_explorer.errors import InputError
+from lc_explorer.studies.plan import Study
+from lc_explorer.studies.results_file import START, Place, read_rows
+from lc_explorer.studies.row import Row
+
+
+def saved_runs(
+    study: Study, path: Path, on_row: Callable[[Row], None] = lambda row: None
+) -> tuple[set[int], Place]:
+    """The keys of the study's runs that the file holds, and where its last whole row ends.
+
+    Every row must be a run of this study. So a study may grow, by samples, sizes, methods or
+    files, but its settings may not change.
+    """
+    planned: set[int] = set()
+    saved: set[int] = set()
+    end = START
+    for _, row, end in read_rows(path):
+        planned = planned or {run.key() for run in study.runs()}
+        key = row.key()
+        if key in planned and key not in saved:
+            saved.add(key)
+            on_row(row)
+        elif key in saved or not row.unreadable:  # an unreadable input may have been mended since
+            reason = "repeats an earlier one" if key in saved else _difference(study, row)
+            raise InputError(
+                f"{path.name} holds a different study: line {end.lines_before} {reason}. "
+                "Resume with the settings it was made with, or write to another file."
+            )
+    return saved, end
+
+
+def can_resume(study: Study, path: Path) -> bool:
+    try:
+        saved_runs(study, path)
+    except (InputError, OSError):
+        return False
+    return True
+
+
+def _difference(study: Study, row: Row) -> str:
+    same_place = [run for run in study.runs() if _place(run) == _place(row)]
+    if not same_place:
+        return f"is graph {row.sample} of {row.origin}, which this study does not have"
+    same_method = [run for run in same_place if run.variant == row.variant]
+    if not same_method:
+        return f"runs {row.variant} on a graph where this study does not"
+    run = next((run for run in same_method if run.steps == row.steps), same_method[0])
+    for setting in ("steps", "temperature", "time_limit"):
+        saved, wanted = (_shown(getattr(each, setting)) for each in (row, run))
+        if saved != wanted:
+            return f"has {setting} {saved}, not {wanted}"
+    if run.seed != row.seed:
+        return "has another seed"
+    return f"has another graph as number {row.sample} of {row.origin}"
+
+
+def _place(row: Row) -> tuple[object, ...]:
+    return row.origin, row.sample
+
+
+def _shown(value: float | None) -> str:
+    return "unset" if value is None else f"{value:.16g}"

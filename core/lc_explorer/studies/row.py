@@ -1,0 +1,110 @@
+"""One run of one method on one graph: first as planned, then with its outcome."""
+
+import enum
+import hashlib
+from dataclasses import dataclass
+
+from lc_explorer.formats.graph6 import from_graph6
+from lc_explorer.graph.value import Graph
+from lc_explorer.solvers.settings import Settings
+
+UNIFORM = "edm-sa-uniform"
+"""What a study calls `edm-sa` with the uniform choice of vertices."""
+
+
+class Status(enum.StrEnum):
+    PLANNED = "planned"
+    DONE = "done"
+    TIME_LIMIT = "time limit"
+    ERROR = "error"
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Row:
+    """The fields are the columns of the results file, which docs/studies.md describes."""
+
+    study: str = ""
+    source: str
+    sample: int
+    name: str = ""
+    vertices: int | None = None
+    probability: float | None = None
+    max_degree: int | None = None
+    input_edges: int | None = None
+
+    method: str = "auto"
+    guided: bool = True
+    seed: int = 0
+    steps: int | None = None
+    temperature: float | None = None
+    time_limit: float | None = None
+
+    status: Status = Status.PLANNED
+    cost: int | None = None
+    lower_bound: int | None = None
+    optimal: bool = False
+    seconds: float = 0.0
+    error: str = ""
+    notes: str = ""
+
+    graph6: str = ""
+    labels: tuple[str, ...] = ()
+    sequence: tuple[int, ...] = ()
+
+    @property
+    def random(self) -> bool:
+        """Whether the graph is drawn from the seed, and not read from a file."""
+        return self.probability is not None or self.max_degree is not None
+
+    @property
+    def unreadable(self) -> bool:
+        """Whether this stands for a part of a file that gave no graph."""
+        return not self.random and not self.graph6
+
+    @property
+    def variant(self) -> str:
+        """The method as a study names it."""
+        return self.method if self.guided else UNIFORM
+
+    @property
+    def origin(self) -> str:
+        """The file or the random model that the graph comes from."""
+        if self.probability is not None:
+            return f"G({self.vertices}, {self.probability:g})"
+        if self.max_degree is not None:
+            return f"{self.vertices} vertices, degree ≤ {self.max_degree}"
+        return self.source
+
+    def settings(self) -> Settings:
+        return Settings(
+            method=self.method,
+            guided=self.guided,
+            seed=self.seed,
+            steps=self.steps,
+            temperature=self.temperature,
+            time_limit=self.time_limit,
+        )
+
+    def graph(self) -> Graph:
+        """The input, with the user's labels."""
+        graph = from_graph6(self.graph6)
+        return Graph.from_edges(self.labels, graph.edges()) if self.labels else graph
+
+    def output(self) -> Graph:
+        return self.graph().local_complement(*self.sequence)
+
+    def key(self) -> int:
+        """Equal for a planned run and its finished row, and for no other row.
+
+        A random graph is known by its seed, so that resuming need not draw it again.
+        """
+        graph = "" if self.random else self.graph6
+        origin = (self.source, self.sample, self.vertices, self.probability, self.max_degree)
+        settings = (self.variant, self.seed, self.steps, self.temperature, self.time_limit)
+        return digest(*origin, graph, *self.labels, *settings)
+
+
+def digest(*values: str | float | None) -> int:
+    """63 bits that are the same in every process. 2 and 2.0 count as one value."""
+    plain = [int(v) if isinstance(v, float) and v.is_integer() else v for v in values]
+    return int.from_bytes(hashlib.blake2b(ascii(plain).encode(), digest_size=8).digest()) >> 1

@@ -1,0 +1,48 @@
+"""What a worker does with a run."""
+
+from dataclasses import replace
+
+from lc_explorer.errors import ExplorerError
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.result import Result
+from lc_explorer.solvers.settings import EXACT_METHODS
+from lc_explorer.studies.row import Row, Status
+
+_NEARLY = 0.9
+"""CBC keeps its own clock, and may give up a little before ours runs out."""
+
+
+def solve(run: Row, control: Control[Result] | None = None) -> Row:
+    """The run with its outcome. Whatever goes wrong with one graph becomes that row's error."""
+    # Only workers pay for importing Numba.
+    from lc_explorer.solvers.minimize import minimize
+
+    if run.status is Status.ERROR:
+        return run
+    try:
+        result = minimize(run.graph(), run.settings(), control=control or Control(cores=1))
+    except ExplorerError as error:
+        return replace(run, status=Status.ERROR, error=str(error))
+    except Exception as error:
+        return replace(run, status=Status.ERROR, error=f"An internal error: {error!r}")
+    status = _status(result)
+    return replace(
+        run,
+        status=status,
+        cost=int(result.cost),
+        lower_bound=int(result.lower_bound),
+        optimal=result.optimal,
+        seconds=result.seconds,
+        sequence=result.sequence,
+        error="The solver ended without a proof." if status is Status.ERROR else "",
+        notes=" ".join(result.notes),
+    )
+
+
+def _status(result: Result) -> Status:
+    exact, limit = result.settings.method in EXACT_METHODS, result.settings.time_limit
+    if result.optimal:
+        return Status.DONE
+    if limit is not None and result.seconds >= limit * (_NEARLY if exact else 1):
+        return Status.TIME_LIMIT
+    return Status.ERROR if exact else Status.DONE
