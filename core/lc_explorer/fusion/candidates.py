@@ -1,0 +1,63 @@
+"""Several equally sparse graphs H in the orbit of G. Their fusion costs differ many times over."""
+
+import random
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from lc_explorer.fusion.protocols import Route
+from lc_explorer.graph.axes import shorten
+from lc_explorer.graph.value import Graph
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.minimize import minimize
+from lc_explorer.solvers.settings import Settings
+
+MAX_ROUTES = 12
+
+_ANNEALS = 6
+_ANNEAL_STEPS = 200_000  # fixed, since a time limit would make H depend on the machine
+_WALK_STEPS = 200
+
+
+def sparse_routes(central: Graph, seed: int, control: Control[Any]) -> list[Route]:
+    """Routes from a connected graph to the sparsest graphs found, no two of the same shape."""
+    if len(central) < 3:
+        return [Route(central)]
+    rng = random.Random(seed)
+    shapes: dict[Hashable, Route] = {}
+    for _ in range(_ANNEALS):
+        annealed = _anneal(central, rng.getrandbits(32), control)
+        for graph, sequence in _wander(annealed, rng):
+            if (shape := _shape(graph)) not in shapes:
+                shapes[shape] = Route(central, shorten(central, sequence))
+        if control.stopped:
+            break
+    fewest = min(route.sparse.edge_count for route in shapes.values())
+    routes = [route for route in shapes.values() if route.sparse.edge_count == fewest]
+    return routes[:1] + rng.sample(routes[1:], min(MAX_ROUTES, len(routes)) - 1)
+
+
+def _anneal(central: Graph, seed: int, control: Control[Any]) -> Route:
+    one_core = control.within()
+    one_core.cores = 1
+    settings = Settings(method="anneal", seed=seed, steps=_ANNEAL_STEPS)
+    return Route(central, minimize(central, settings, control=one_core).sequence)
+
+
+def _wander(start: Route, rng: random.Random) -> Iterator[tuple[Graph, tuple[int, ...]]]:
+    """A walk of local complementations and pivots that never adds an edge."""
+    graph, sequence = start.sparse, start.sequence
+    yield graph, sequence
+    for _ in range(_WALK_STEPS):
+        u = rng.randrange(len(graph))
+        move = (u,) if rng.random() < 0.5 else (u, rng.choice(graph.neighbours(u)), u)
+        moved = graph.local_complement(*move)
+        if moved != graph and moved.edge_count <= graph.edge_count:
+            graph, sequence = moved, sequence + move
+            yield graph, sequence
+
+
+def _shape(graph: Graph) -> Hashable:
+    """The degrees around each vertex, which isomorphic graphs share."""
+    degrees = [row.bit_count() for row in graph.rows]
+    around = (sorted(degrees[u] for u in graph.neighbours(v)) for v in range(len(graph)))
+    return tuple(sorted(map(tuple, around)))

@@ -1,0 +1,135 @@
+"""The cheapest plans found for each protocol, to be read at any success probability."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lc_explorer.fusion.cost import UNBOUNDED, Cost, Polynomial, check_probability, readable
+from lc_explorer.fusion.network import Network, side_by_side
+from lc_explorer.fusion.protocols import Protocol, Route
+from lc_explorer.graph.value import Graph
+
+PHOTONS_PER_STATE = 6
+
+_TIE = Decimal("1.05")  # a smaller ratio is within the noise of sampling
+
+
+class Plan(NamedTuple):
+    route: Route
+    network: Network
+
+
+class Part(NamedTuple):
+    """A connected component, with each protocol's plans that may be cheapest at some p."""
+
+    vertices: Sequence[int]
+    plans: Mapping[Protocol, Sequence[Plan]]
+
+
+class Curve(NamedTuple):
+    """Base-10 logarithms of the costs, since the costs themselves may overflow."""
+
+    resource_states: NDArray[np.float64]
+    fusions: NDArray[np.float64]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Comparison:
+    """At each p a protocol uses its plan with the fewest resource states, and that plan's fusions."""
+
+    central: Graph
+    parts: tuple[Part, ...]
+    samples: int
+    """How many networks each protocol has had."""
+    seed: int
+    sparse_graphs_tried: int
+
+    def cost(self, protocol: Protocol, p: float) -> Cost:
+        costs = [plan.network.cost for plan in self._cheapest(protocol, p)]
+        return Cost(*(sum(column, Polynomial()) for column in zip(*costs, strict=True)))
+
+    def curve(self, protocol: Protocol, probabilities: Sequence[float]) -> Curve:
+        logs = [_cheapest(part.plans[protocol], probabilities)[1] for part in self.parts]
+        return Curve(*np.logaddexp.reduce(np.array(logs) * np.log(10)) / np.log(10))
+
+    def plan(self, protocol: Protocol, p: float) -> Plan:
+        """For the whole graph. Output i is vertex i, and output n + i is its leaf."""
+        plans, size = self._cheapest(protocol, p), len(self.central)
+        sequence: list[int] = []
+        outputs: list[int] = []
+        for (vertices, _), plan in zip(self.parts, plans, strict=True):
+            sequence += [vertices[step] for step in plan.route.sequence]
+            outputs += [*vertices, *(size + vertex for vertex in vertices)]
+        network = side_by_side(plan.network for plan in plans).with_outputs_as(outputs)
+        return Plan(Route(self.central, tuple(sequence)), network)
+
+    def resource_states(self, protocol: Protocol, p: float) -> Decimal:
+        return self.cost(protocol, p).resource_states.at(p)
+
+    def fusions(self, protocol: Protocol, p: float) -> Decimal:
+        return self.cost(protocol, p).fusions.at(p)
+
+    def saving(self, p: float) -> Decimal:
+        """How many times more resource states the naive protocol needs than Commute-LC."""
+        return UNBOUNDED.divide(*self._rivals(p))
+
+    def sentence(self, p: float) -> str:
+        """Who wins at this p, and by how much."""
+        naive, commute = self._rivals(p)
+        ratio = UNBOUNDED.divide(max(naive, commute), min(naive, commute))
+        counts = f"{readable(commute)} against {readable(naive)}"
+        if ratio < _TIE:
+            return f"At p = {p:.4g}, Commute-LC ties with naive in resource states: {counts}."
+        verdict = (
+            f"needs {_times(ratio)} fewer"
+            if commute < naive
+            else f"loses, with {_times(ratio)} more"
+        )
+        return f"At p = {p:.4g}, Commute-LC {verdict} resource states than naive: {counts}."
+
+    def photon_sentence(self, p: float) -> str:
+        naive, commute = (UNBOUNDED.multiply(each, PHOTONS_PER_STATE) for each in self._rivals(p))
+        return (
+            f"That is {readable(commute)} single photons against {readable(naive)}, assuming "
+            f"{PHOTONS_PER_STATE} for each resource state and no failed attempts at making one."
+        )
+
+    def _rivals(self, p: float) -> tuple[Decimal, Decimal]:
+        return self.resource_states(Protocol.NAIVE, p), self.resource_states(Protocol.COMMUTE_LC, p)
+
+    def _cheapest(self, protocol: Protocol, p: float) -> list[Plan]:
+        check_probability(p)
+        choices = (part.plans[protocol] for part in self.parts)
+        return [plans[_cheapest(plans, [p])[0][0]] for plans in choices]
+
+
+def with_plan(plans: Sequence[Plan], new: Plan) -> Sequence[Plan]:
+    """Add a plan, and leave out whichever cannot be the cheapest at any p."""
+    if any(_never_worse(plan.network.cost, new.network.cost) for plan in plans):
+        return plans
+    return [*(plan for plan in plans if not _never_worse(new.network.cost, plan.network.cost)), new]
+
+
+def _never_worse(cost: Cost, other: Cost) -> bool:
+    if cost.resource_states == other.resource_states:
+        return cost.fusions.never_above(other.fusions)
+    return cost.resource_states.never_above(other.resource_states)
+
+
+def _cheapest(
+    plans: Sequence[Plan], probabilities: Sequence[float]
+) -> tuple[NDArray[np.intp], Curve]:
+    """The index of the cheapest plan at each p, and its costs."""
+    logs = np.array([[each.log10(probabilities) for each in plan.network.cost] for plan in plans])
+    states, fusions = logs[:, 0], logs[:, 1]
+    best = np.lexsort((fusions, states.round(12)), axis=0)[0]
+    columns = np.arange(len(probabilities))
+    return best, Curve(states[best, columns], fusions[best, columns])
+
+
+def _times(ratio: Decimal) -> str:
+    return f"{ratio:.1f}×" if ratio < 10 else f"{readable(ratio)} times"

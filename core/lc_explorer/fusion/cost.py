@@ -1,0 +1,97 @@
+"""Expected costs as polynomials in 1/p, which stay exact where floats would overflow."""
+
+import decimal
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import accumulate, zip_longest
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from lc_explorer.errors import InputError
+
+UNBOUNDED = decimal.Context(prec=28, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
+"""Arithmetic for costs of any size."""
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def check_probability(p: float) -> None:
+    if not 0 < p <= 1:
+        raise InputError(f"The fusion success probability must be above 0 and at most 1, not {p}.")
+
+
+def success_probability(loss: float) -> float:
+    """A linear-optical fusion needs both its photons, and then works half the time.
+
+    >>> success_probability(0.5)
+    0.125
+    """
+    return (1 - loss) ** 2 / 2
+
+
+@dataclass(frozen=True)
+class Polynomial:
+    """`counts[k]` things must each survive k fusions, so they are needed (1/p)^k times over.
+
+    >>> Polynomial.of_depths([1, 2, 2]).at(0.5)
+    Decimal('10')
+    """
+
+    counts: tuple[int, ...] = ()
+
+    @staticmethod
+    def of_depths(depths: Iterable[int]) -> "Polynomial":
+        tally = Counter(depths)
+        return Polynomial(tuple(tally[depth] for depth in range(max(tally, default=-1) + 1)))
+
+    def __add__(self, other: "Polynomial") -> "Polynomial":
+        return Polynomial(tuple(map(sum, zip_longest(self.counts, other.counts, fillvalue=0))))
+
+    def at(self, p: float) -> Decimal:
+        check_probability(p)
+        success, total = Decimal(str(p)), Decimal(0)
+        for count in reversed(self.counts):
+            total = UNBOUNDED.add(UNBOUNDED.divide(total, success), count)
+        return total
+
+    def log10(self, probabilities: ArrayLike) -> NDArray[np.float64]:
+        """The logarithm at many p at once; −inf where there is nothing to count."""
+        depths = np.flatnonzero(self.counts)
+        terms = np.log(np.take(self.counts, depths)) - np.outer(np.log(probabilities), depths)
+        return np.asarray(np.logaddexp.reduce(terms, axis=1) / math.log(10))
+
+    def never_above(self, other: "Polynomial") -> bool:
+        """A sufficient test for every p: from each depth down, there are no more things."""
+        excess = [a - b for a, b in zip_longest(self.counts, other.counts, fillvalue=0)]
+        return all(tail <= 0 for tail in accumulate(reversed(excess)))
+
+
+class Cost(NamedTuple):
+    resource_states: Polynomial = Polynomial()
+    fusions: Polynomial = Polynomial()
+
+
+def plain_number(value: Decimal) -> float:
+    """A float, or past the range of floats a Python integer, which has no limit."""
+    return number if math.isfinite(number := float(value)) else int(value)
+
+
+def readable(value: Decimal) -> str:
+    """Three significant digits, however large the number.
+
+    >>> [readable(Decimal(text)) for text in ("2.5", "14976", "2.2e10", "9.999e400")]
+    ['2.5', '15,000', '2.2 × 10¹⁰', '1 × 10⁴⁰¹']
+    """
+    mantissa, exponent = f"{value:.2e}".split("e")
+    if not value or int(exponent) < 6:
+        return f"{float(f'{value:.2e}'):,g}"
+    return f"{float(mantissa):g} × {power_of_ten(int(exponent))}"
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(_SUPERSCRIPTS)

@@ -1,0 +1,76 @@
+"""Central graphs of repeater states: sampled for k ebits, or recovered from G+L."""
+
+import random
+
+import numpy as np
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph.gf2 import rank
+from lc_explorer.graph.value import Graph
+from lc_explorer.solvers.settings import check_seed
+
+MAX_ARMS = 40
+SURVIVAL = 0.9
+
+_CANDIDATES = 100
+_LOSS_TRIALS = 200
+
+
+def sample_grgs(ebits: int, arms: int, *, seed: int) -> Graph:
+    """The central graph of a gRGS: bipartite, with `arms` vertices a side and rank `ebits`.
+
+    Of many random candidates, this is the one that keeps the most ebits when photons are lost.
+
+    >>> len(sample_grgs(3, 9, seed=0))
+    18
+    """
+    if not 1 <= ebits <= arms <= MAX_ARMS:
+        raise InputError(
+            f"A gRGS needs at least one ebit, and from that many to {MAX_ARMS} arms on each side; "
+            f"{ebits} ebits with {arms} arms will not do."
+        )
+    check_seed(seed)
+    rng = random.Random(seed)
+    # Every candidate meets the same losses, so that luck does not choose among them.
+    losses = [(_survivors(arms, rng), _survivors(arms, rng)) for _ in range(_LOSS_TRIALS)]
+    candidates = [_candidate(ebits, arms, rng) for _ in range(_CANDIDATES)]
+    return max(candidates, key=lambda graph: _surviving_ebits(graph, losses))
+
+
+def without_leaves(graph: Graph) -> Graph | None:
+    """G, if the graph is G+L: every vertex is a leaf or has exactly one.
+
+    >>> from lc_explorer.graph.families import path
+    >>> without_leaves(path(4)).labels, without_leaves(path(5))
+    (('1', '2'), None)
+    """
+    leaf_of: dict[int, int] = {}
+    for vertex in reversed(range(len(graph))):  # of a lone pair, the later one is the leaf
+        if graph.degree(vertex) == 1 and vertex not in leaf_of:
+            leaf_of[graph.neighbours(vertex)[0]] = vertex
+    return graph.subgraph(sorted(leaf_of)) if 0 < 2 * len(leaf_of) == len(graph) else None
+
+
+def _candidate(ebits: int, arms: int, rng: random.Random) -> Graph:
+    """The connected graph whose biadjacency matrix is MᵀM, for an M of full rank."""
+    while True:
+        columns = [rng.randrange(1, 1 << ebits) for _ in range(arms)]
+        if rank(columns) < ebits:
+            continue
+        block = np.array([[(a & b).bit_count() % 2 for a in columns] for b in columns])
+        graph = Graph.from_matrix(np.block([[0 * block, block], [block, 0 * block]]))
+        if len(graph.components()) == 1:
+            return graph
+
+
+def _survivors(arms: int, rng: random.Random) -> list[int]:
+    return [arm for arm in range(arms) if rng.random() < SURVIVAL]
+
+
+def _surviving_ebits(graph: Graph, losses: list[tuple[list[int], list[int]]]) -> int:
+    """The rank between the surviving vertices of the two sides, added up over the trials."""
+    arms, total = len(graph) // 2, 0
+    for left, right in losses:
+        kept = sum(1 << (arms + arm) for arm in right)
+        total += rank([graph.rows[arm] & kept for arm in left])
+    return total
