@@ -39,7 +39,7 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Comparison:
-    """At each p a protocol uses its plan with the fewest resource states, and that plan's fusions."""
+    """At each p a protocol uses its plan with the fewest resource states, fusions included."""
 
     central: Graph
     parts: tuple[Part, ...]
@@ -96,6 +96,16 @@ class Comparison:
         return (
             f"That is {readable(commute)} single photons against {readable(naive)}, assuming "
             f"{PHOTONS_PER_STATE} for each resource state and no failed attempts at making one."
+        )
+
+    def summary(self, p: float) -> str:
+        """What was compared, and with how much effort."""
+        sparse = self.plan(Protocol.COMMUTE_LC, p).route.sparse
+        tried = self.sparse_graphs_tried
+        choice = f", the cheapest to fuse of {tried} equally sparse graphs" if tried > 1 else ""
+        return (
+            f"Edges: {self.central.edge_count:,} in G and {sparse.edge_count:,} in H{choice}. "
+            f"Samples for each protocol: {self.samples:,}, with seed {self.seed}."
         )
 
     def _rivals(self, p: float) -> tuple[Decimal, Decimal]:

@@ -76,9 +76,9 @@ class Cost(NamedTuple):
     fusions: Polynomial = Polynomial()
 
 
-def plain_number(value: Decimal) -> float:
-    """A float, or past the range of floats a Python integer, which has no limit."""
-    return number if math.isfinite(number := float(value)) else int(value)
+def plain_number(value: Decimal) -> float | Decimal:
+    """A float, unless that would be infinite."""
+    return number if math.isfinite(number := float(value)) else value
 
 
 def readable(value: Decimal) -> str:
