@@ -47,17 +47,17 @@ def inner(function: F) -> F:
     return cast(F, numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **options)(function))
 
 
-def _instruction(definition: Callable[..., Any]) -> Callable[..., int]:
+def instruction(definition: Callable[..., Any]) -> Callable[..., int]:
     return cast(Callable[..., int], intrinsic(definition))
 
 
-@_instruction
+@instruction
 def popcount(_typing_context: Any, _word: Any) -> Any:
     """The number of ones in a word."""
     return types.int64(types.uint64), lambda _context, builder, _, args: builder.ctpop(args[0])
 
 
-@_instruction
+@instruction
 def lowest_bit(_typing_context: Any, _word: Any) -> Any:
     """The position of the lowest one in a word; 64 for zero."""
 
@@ -67,7 +67,7 @@ def lowest_bit(_typing_context: Any, _word: Any) -> Any:
     return types.int64(types.uint64), build
 
 
-@_instruction
+@instruction
 def read_shared(_typing_context: Any, cells: Any, _index: Any) -> Any:
     """Read `cells[index]` afresh. The compiler may move a plain read out of its loop."""
 
