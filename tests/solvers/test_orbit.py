@@ -1,16 +1,14 @@
-import re
-
 import networkx as nx
 import pytest
 from hypothesis import given, settings
 
 from lc_explorer.errors import InputError
 from lc_explorer.graph import families
-from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.orbit import explore_orbit, shortest_to_minimum
 from tests import oracles
-from tests.reference import reference_path
+from tests.reference import published_classes
 from tests.strategies import graphs
 
 
@@ -24,15 +22,6 @@ def distances(graph):
                 found[oracles.edge_set(neighbour)] = found[oracles.edge_set(member)] + 1
                 pending.append(neighbour)
     return found
-
-
-def published_classes(size):
-    """Each class's size up to isomorphism, its minimum, and a graph in it."""
-    for line in reference_path(f"lc-classes/n{size}.tsv").read_text().splitlines():
-        columns = line.split("\t")
-        edges = [(int(u), int(v)) for u, v in re.findall(r"(\d+)-(\d+)", columns[-2])]
-        graph = families.scramble(Graph.from_edges(numbered(size), edges), seed=size)
-        yield int(columns[1]), int(re.search(r"\d+", columns[3])[0]), graph
 
 
 @given(graphs(max_size=6))

@@ -55,10 +55,10 @@ def lc_sequence(a: Graph, b: Graph) -> tuple[int, ...] | None:
 
 
 def in_order_of(model: Graph, graph: Graph) -> Graph:
-    """`graph` with its vertices in the order in which `model` has them, as it must have all."""
+    """`graph`, which has the labels of `model`, with its vertices in the same order."""
     if model.labels == graph.labels:
         return graph
-    return graph.subgraph([graph.index[label] for label in model.labels if label in graph.index])
+    return graph.subgraph([graph.index[label] for label in model.labels])
 
 
 def stabilizer_words(graph: Graph) -> list[int]:

@@ -44,8 +44,10 @@ class Echelon:
     Read as equations, bit 0 is the right-hand side and each higher bit is an unknown.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, vectors: Iterable[int] = ()) -> None:
         self._by_length: dict[int, int] = {}
+        for vector in vectors:
+            self.add(vector)
 
     def __iter__(self) -> Iterator[int]:
         return iter(sorted(self._by_length.values()))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -41,6 +41,12 @@ def check_size(vertex_count: int) -> None:
 def numbered(count: int) -> tuple[str, ...]:
     """The labels "0", "1", ... for vertices that came without names."""
     return tuple(map(str, range(count)))
+
+
+def node_labels(nodes: Collection[object]) -> list[str]:
+    """Each node as text, in a form that tells 1 from "1" where both occur."""
+    labels = [str(node) for node in nodes]
+    return labels if len(set(labels)) == len(labels) else [repr(node) for node in nodes]
 
 
 @dataclass(frozen=True)
@@ -85,10 +91,8 @@ class Graph:
     def from_networkx(graph: nx.Graph[Any]) -> Graph:
         """Copy a NetworkX graph, keeping its vertex order and writing its nodes as text."""
         index = {node: position for position, node in enumerate(graph)}
-        labels = [str(node) for node in graph]
-        if len(set(labels)) < len(labels):  # such as 1 and "1"
-            labels = [repr(node) for node in graph]
-        return Graph.from_edges(labels, ((index[u], index[v]) for u, v in graph.edges()))
+        edges = ((index[u], index[v]) for u, v in graph.edges())
+        return Graph.from_edges(node_labels(index), edges)
 
     def __len__(self) -> int:
         return len(self.labels)

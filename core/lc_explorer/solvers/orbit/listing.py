@@ -88,10 +88,10 @@ class Orbit:
 
 def explore_orbit(
     graph: Graph,
+    control: Control[Orbit] | None = None,
     *,
     up_to_isomorphism: bool = False,
     cap: int = DEFAULT_CAP,
-    control: Control[Orbit] | None = None,
 ) -> Orbit:
     """List the orbit, nearest members first.
 

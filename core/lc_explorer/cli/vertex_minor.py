@@ -1,0 +1,72 @@
+"""`lc-explorer vertex-minor`: can H be had from G by local gates and Pauli measurements?"""
+
+from __future__ import annotations
+
+import argparse
+from functools import partial
+from typing import TYPE_CHECKING
+
+from lc_explorer.cli.console import Subcommands, interrupted, print_json, run_job
+from lc_explorer.cli.pairs import load_pairs
+from lc_explorer.solvers.settings import check_positive
+from lc_explorer.solvers.vertex_minor import MINOR_METHODS
+
+if TYPE_CHECKING:
+    from lc_explorer.solvers.vertex_minor.answer import MinorAnswer
+
+
+def register(subcommands: Subcommands) -> None:
+    summary = "decide whether local gates and Pauli measurements can turn G into H"
+    parser = subcommands.add_parser("vertex-minor", help=summary, description=summary)
+    parser.add_argument("graph", metavar="G", help="a graph file, or - for standard input")
+    parser.add_argument("target", metavar="H", help="the target, on some of G's vertex labels")
+    parser.add_argument(
+        "--method",
+        choices=MINOR_METHODS,
+        default="direct",
+        help="the direct search (the default), or a minimizer for the paper's weights",
+    )
+    parser.add_argument(
+        "--measure-isolated",
+        action="store_true",
+        help="let H's isolated vertices be measured too, as the paper's footnote does",
+    )
+    parser.add_argument(
+        "--time-limit", type=float, metavar="S", help="seconds for each pair, then undecided"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON line for each pair")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from lc_explorer.formats.answers import minor_record
+    from lc_explorer.solvers.vertex_minor.deciding import find_vertex_minor
+
+    check_positive("time limit", arguments.time_limit)
+    options = {"method": arguments.method, "measure_isolated": arguments.measure_isolated}
+    for graph, target in load_pairs(arguments.graph, arguments.target):
+        work = partial(find_vertex_minor, graph, target, **options)
+        answer = run_job(work, time_limit=arguments.time_limit)
+        if arguments.json:
+            print_json(minor_record(answer))
+        else:
+            _print(answer)
+        if interrupted.is_set():
+            break
+
+
+def _print(answer: MinorAnswer) -> None:
+    print(answer.sentence())
+    if answer.recipe is None:
+        return
+    labels = answer.graph.labels
+    if answer.sequence:
+        print("Sequence:", ", ".join(labels[vertex] for vertex in answer.sequence))
+    for vertex, basis, flips in answer.recipe.measurements:
+        flipped = ", ".join(labels[kept] for kept in flips)
+        correction = f"; if −1, end with Z on {flipped}" if flips else ""
+        print(f"Measure {labels[vertex]} in {basis}{correction}")
+    if gates := [
+        f"{gate} on {labels[v]}" for v, gate in answer.recipe.gates.items() if gate != "I"
+    ]:
+        print("Gates:", ", ".join(gates))

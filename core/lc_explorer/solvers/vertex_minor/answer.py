@@ -1,0 +1,64 @@
+"""The answer to a vertex-minor question."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from lc_explorer.graph.value import Graph
+from lc_explorer.solvers.reasons import Reason
+from lc_explorer.solvers.result import Result
+from lc_explorer.solvers.vertex_minor.recipe import Recipe, recipe_for
+
+
+@dataclass(frozen=True, kw_only=True)
+class MinorAnswer:
+    """A yes has a sequence, a no has a reason, and an undecided answer has neither."""
+
+    graph: Graph
+    target: Graph
+    method: str
+    reset: tuple[str, ...] = ()
+    """The target's isolated vertices, where they may be measured and then turned to |+⟩."""
+    sequence: tuple[int, ...] | None = None
+    reason: Reason | None = None
+    minimization: Result | None = None
+    """The weighted result behind the answer, where the paper's reduction gave it."""
+
+    def __post_init__(self) -> None:
+        if self.sequence is not None:
+            reached = self.graph.local_complement(*self.sequence)
+            if reached.subgraph(self._vertices(self.wanted.labels)) != self.wanted:
+                raise ValueError("the sequence does not lead to the target")
+
+    @cached_property
+    def wanted(self) -> Graph:
+        """The subgraph that the sequence must produce: the target without its reset vertices."""
+        labels = self.target.labels
+        return self.target.subgraph([v for v in range(len(labels)) if labels[v] not in self.reset])
+
+    @property
+    def found(self) -> bool | None:
+        if self.sequence is not None:
+            return True
+        return None if self.reason is None else False
+
+    @cached_property
+    def recipe(self) -> Recipe | None:
+        if self.sequence is None:
+            return None
+        kept, reset = self._vertices(self.wanted.labels), self._vertices(self.reset)
+        return recipe_for(self.graph, self.sequence, kept, reset)
+
+    def sentence(self) -> str:
+        """The answer in words."""
+        if self.reason is not None:
+            return f"No. {self.reason.text}"
+        if self.recipe is None:
+            return "Undecided: the search stopped before it found a way or ruled one out."
+        bases = [measurement.basis for measurement in self.recipe.measurements]
+        if not bases:
+            return "Yes, by local gates alone."
+        counts = ", ".join(f"{bases.count(basis):,} in {basis}" for basis in sorted(set(bases)))
+        return f"Yes, by measuring {len(bases):,} qubit{'' if len(bases) == 1 else 's'}: {counts}."
+
+    def _vertices(self, labels: tuple[str, ...]) -> list[int]:
+        return [self.graph.index[label] for label in labels]

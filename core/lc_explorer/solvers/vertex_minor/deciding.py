@@ -1,0 +1,99 @@
+"""Can a target be had from a graph state by local gates and Pauli measurements?"""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph.value import Graph
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.reasons import Reason, listed
+from lc_explorer.solvers.settings import Settings
+from lc_explorer.solvers.vertex_minor import MINOR_METHODS
+from lc_explorer.solvers.vertex_minor.answer import MinorAnswer
+from lc_explorer.solvers.vertex_minor.direct import search_directly
+from lc_explorer.solvers.vertex_minor.measuring import StoppedError
+from lc_explorer.solvers.vertex_minor.obstacles import bottleneck, separated_edge
+from lc_explorer.solvers.vertex_minor.reduction import reduction_weights
+
+
+def find_vertex_minor(
+    graph: Graph,
+    target: Graph,
+    control: Control[Any] | None = None,
+    *,
+    method: str = "direct",
+    measure_isolated: bool = False,
+) -> MinorAnswer:
+    """Decide whether some graph in the orbit has `target` as its subgraph on the same labels.
+
+    With `measure_isolated`, the target's isolated vertices may be measured too, as in the paper's
+    footnote to Eq. 5. The subgraph then has to match on the other vertices only.
+
+    >>> from lc_explorer.graph.families import path
+    >>> find_vertex_minor(path(4), Graph.from_edges("03", [(0, 1)])).sentence()
+    'Yes, by measuring 2 qubits: 2 in Y.'
+    >>> find_vertex_minor(path(4), Graph.from_edges("0213", [(0, 1), (2, 3)])).found
+    False
+    """
+    if method not in MINOR_METHODS:
+        raise InputError(f"There is no method {method!r}; use {', '.join(MINOR_METHODS)}.")
+    if foreign := [label for label in target.labels if label not in graph.index]:
+        raise InputError(
+            f"The target has the vertices {listed(foreign)}, which the graph lacks. "
+            "Vertices are matched by label, so name the target's after those to keep."
+        )
+    control = control or Control()
+    reset = isolated_labels(target) if measure_isolated else ()
+    undecided = MinorAnswer(graph=graph, target=target, method=method, reset=reset)
+    control.publish(lambda: undecided)
+    return (_directly if method == "direct" else _by_weights)(undecided, control)
+
+
+def isolated_labels(graph: Graph) -> tuple[str, ...]:
+    return tuple(label for label, row in zip(graph.labels, graph.rows, strict=True) if not row)
+
+
+def _directly(undecided: MinorAnswer, control: Control[Any]) -> MinorAnswer:
+    graph, wanted = undecided.graph, undecided.wanted
+    control.status = "Comparing cut ranks"
+    if reason := separated_edge(graph, wanted) or bottleneck(graph, wanted, control):
+        return replace(undecided, reason=reason)
+    try:
+        sequence = search_directly(graph, wanted, control)
+    except StoppedError:
+        return undecided
+    if sequence is not None:
+        return replace(undecided, sequence=sequence)
+    text = (
+        "The search ruled out every choice of X, Y or Z on the other qubits."
+        if len(wanted) < len(graph)
+        else "The target keeps every qubit, and the two graphs are not LC-equivalent."
+    )
+    return replace(undecided, reason=_with_hint(text, wanted))
+
+
+def _by_weights(undecided: MinorAnswer, control: Control[Any]) -> MinorAnswer:
+    from lc_explorer.solvers.minimize import minimize  # the direct search needs no Numba
+
+    graph, wanted = undecided.graph, undecided.wanted
+    stage, goal = control.within(), -wanted.edge_count
+    control.status = f"Looking for a total weight of {goal}"
+    weights = reduction_weights(graph, wanted)
+    result = minimize(graph, Settings(method=undecided.method), weights=weights, control=stage)
+    answer = replace(undecided, minimization=result)
+    if result.cost == goal:
+        return replace(answer, sequence=result.sequence)
+    # Totals are whole, and a bound from floating-point arithmetic may be a little high.
+    if (bound := math.ceil(result.lower_bound - 1e-6)) <= goal:
+        return answer
+    text = f"The target needs a total weight of {goal}, but the minimum is at least {bound}."
+    if obstacle := separated_edge(graph, wanted) or bottleneck(graph, wanted, control):
+        return replace(answer, reason=replace(obstacle, text=f"{text} {obstacle.text}"))
+    return replace(answer, reason=_with_hint(text, wanted))
+
+
+def _with_hint(text: str, wanted: Graph) -> Reason:
+    if lone := isolated_labels(wanted):
+        text += f" The answer may change if the isolated {listed(lone)} may be measured too."
+    return Reason(text)

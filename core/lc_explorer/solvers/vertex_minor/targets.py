@@ -1,0 +1,29 @@
+"""The states that people most often want on the qubits they keep."""
+
+from collections.abc import Callable, Sequence
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph.value import Graph
+
+
+def ghz(labels: Sequence[str]) -> Graph:
+    """A star with the first vertex as its centre: the GHZ state, up to Hadamard gates."""
+    return Graph.from_edges(labels, [(0, leaf) for leaf in range(1, len(labels))])
+
+
+def bell_pairs(labels: Sequence[str]) -> Graph:
+    """The first vertex with the second, the third with the fourth, and so on."""
+    if len(labels) % 2:
+        raise InputError(f"Bell pairs need an even number of vertices, not {len(labels)}.")
+    return Graph.from_edges(labels, [(first, first + 1) for first in range(0, len(labels), 2)])
+
+
+def path(labels: Sequence[str]) -> Graph:
+    return Graph.from_edges(labels, [(first, first + 1) for first in range(len(labels) - 1)])
+
+
+TARGETS: dict[str, Callable[[Sequence[str]], Graph]] = {
+    "GHZ": ghz,
+    "Bell pairs": bell_pairs,
+    "Path": path,
+}
