@@ -13,7 +13,7 @@ def test_one_bad_line_of_graph6_costs_one_row():
     notes = []
     rows = graphs_in_files([("a.g6", b">>graph6<<Bw\r\n\nD~\nC~\n")], on_note=notes.append)
     assert [(row.sample, row.graph6) for row in rows] == [(1, "Bw"), (2, ""), (3, "C~")]
-    assert rows[1].error.startswith("Line 3: ")
+    assert rows[1].error.startswith("Line 3 ")
     assert notes == [f"a.g6: {rows[1].error}"]
 
 

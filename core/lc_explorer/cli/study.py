@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import signal
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -106,7 +107,7 @@ def _files_study(arguments: argparse.Namespace) -> Study:
 def _names(files: list[str]) -> list[str]:
     """Paths from the files' common folder, so that a study resumes from any working folder."""
     paths = {file: Path(file).parent.resolve() / Path(file).name for file in files if file != "-"}
-    folder = os.path.commonpath([path.parent for path in paths.values()] or ["."])
+    folder = os.path.commonpath([path.parent for path in paths.values()] or [Path()])
     return [
         paths[file].relative_to(folder).as_posix() if file in paths else "standard input"
         for file in files
@@ -125,7 +126,12 @@ def _run(study: Study, arguments: argparse.Namespace) -> None:
         control.cores = arguments.cores or control.cores
         return run_study(study, arguments.out, scheduler=arguments.scheduler, control=control)
 
-    progress = console.run_job(work)
+    # A batch system ends a job with SIGTERM, which should stop it as tidily as Ctrl-C does.
+    usual = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        progress = console.run_job(work)
+    finally:
+        signal.signal(signal.SIGTERM, usual)
     if progress.resumed:
         console.notice(f"{arguments.out} held {progress.resumed:,} of these runs already.")
     if not progress.complete:

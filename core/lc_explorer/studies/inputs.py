@@ -2,16 +2,20 @@
 
 import io
 import itertools
+import re
 from collections.abc import Callable, Iterable, Iterator
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats import MAX_BYTES, Reading, read_graphs
-from lc_explorer.formats.graph6 import from_graph6, to_graph6
+from lc_explorer.formats import Reading, read_graphs
+from lc_explorer.formats.graph6 import is_code, read_codes, to_graph6
+from lc_explorer.formats.limits import check_bytes, check_graphs
 from lc_explorer.graph.value import numbered
 from lc_explorer.studies.columns import one_line
 from lc_explorer.studies.row import Row, Status
 
 _PROBED_LINES = 20
+_NO_GRAPH = re.compile(r"#.*|>[AZ] .*|>>\w+<<")
+"""A comment, a line of nauty's log, or a header on its own."""
 
 
 def graphs_in_files(
@@ -43,36 +47,36 @@ def graphs_in_files(
 
 def _readings(data: bytes, format: str | None) -> Iterator[Reading | str]:
     """Each graph, or else why it cannot be read."""
-    if format in (None, "graph6") and len(data) <= MAX_BYTES and _is_graph6_list(data):
-        # Line by line, so that one bad line costs one row, and a long list little memory.
-        for number, line in _lines(data):
-            try:
-                yield from read_graphs(line, format="graph6")
-            except InputError as error:
-                yield f"Line {number}: {str(error).removeprefix('Line 1').lstrip(':, ')}"
-        return
     try:
-        yield from read_graphs(data, format=format)
+        if format in (None, "graph6") and _is_graph6_list(data):
+            check_bytes(len(data))
+            check_graphs(data.count(b"\n"))
+            yield from _line_by_line(data)
+        else:
+            yield from read_graphs(data, format=format)
     except InputError as error:
         yield str(error)
 
 
-def _lines(data: bytes) -> Iterator[tuple[int, bytes]]:
+def _line_by_line(data: bytes) -> Iterator[Reading | str]:
+    """One bad line costs one row, and a long list little memory."""
+    for line in _lines(data):
+        try:
+            yield from read_codes([line])
+        except InputError as error:
+            yield str(error)
+
+
+def _lines(data: bytes) -> Iterator[tuple[int, str]]:
     for number, line in enumerate(io.BytesIO(data), 1):
-        if (text := line.strip()) and not text.startswith(b"#") and text != b">>graph6<<":
+        text = line.decode("utf-8-sig", errors="replace").strip()
+        if text and not _NO_GRAPH.fullmatch(text):
             yield number, text
 
 
 def _is_graph6_list(data: bytes) -> bool:
-    verdicts = [_is_graph6(line) for _, line in itertools.islice(_lines(data), _PROBED_LINES)]
+    verdicts = [is_code(line) for _, line in itertools.islice(_lines(data), _PROBED_LINES)]
     return len(verdicts) > 1 and 2 * sum(verdicts) >= len(verdicts)
-
-
-def _is_graph6(line: bytes) -> bool:
-    try:
-        return len(from_graph6(line.decode("utf-8-sig", errors="replace"))) > 1
-    except InputError:
-        return False
 
 
 def _row(source: str, sample: int, reading: Reading) -> Row:
