@@ -20,14 +20,6 @@ _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.25  # a process that finishes by itself can be used again
 _BOUND_SLACK = 0.05  # far above CBC's tolerances, and far below the step between objective values
 
-PARAMETERS = {
-    # Solutions then come in the program's own columns.
-    "preprocess": "off",
-    # Cuts cost both programs more time than they save, and are where rounding can lose solutions.
-    "cuts": "off",
-    "heur": "off",
-}
-
 
 class CbcError(ExplorerError):
     """CBC ended without an answer. What it had reported until then still holds."""
@@ -58,7 +50,6 @@ def solve_program(
         [(dict(terms), sense, constant) for terms, sense, constant in program.rows],
         start=None if start is None else dict(start),
         cutoff=ceiling + 0.5 if start is None else None,
-        parameters=PARAMETERS,
     )
     with cbc_process() as process:
         process.send(task)

@@ -1,20 +1,27 @@
 """The `stabilizer-ilp` method: a much tighter program than the paper's, over light stabilizers."""
 
-import math
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from lc_explorer.errors import InputError
+from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.exact.light_words import light_words
+from lc_explorer.solvers.exact.light_words import (
+    MAX_QUBITS,
+    LightWords,
+    light_words,
+    product_count,
+)
 from lc_explorer.solvers.ilp.cbc import CbcError, Values, solve_program
 from lc_explorer.solvers.ilp.stabilizer_model import StabilizerModel
 from lc_explorer.solvers.search import Search
 
-MAX_VERTICES = 40
-MAX_WORDS = 10_000
-EXTRA = 2
+MAX_VERTICES = MAX_QUBITS
+MAX_WORDS = 4_000
+"""Beyond this CBC would take minutes over a single relaxation."""
+
+_FIRST_WORDS_A_VERTEX = 20
+_QUICK_PRODUCTS = 10**8  # a fraction of a second
 
 
 def check(search: Search) -> None:
@@ -25,29 +32,74 @@ def check(search: Search) -> None:
     if not search.proved and len(search.source) > MAX_VERTICES:
         raise InputError(
             f"stabilizer-ilp takes components of up to {MAX_VERTICES} vertices, and this one has "
-            f"{len(search.source):,}; use anneal, or branch-and-bound if it is sparse."
+            f"{len(search.source):,}; use anneal."
         )
 
 
 def solve(search: Search, control: Control[Any]) -> None:
-    """Solve with ever longer lists of words, until the bound meets the best graph."""
+    """Solve with ever heavier words, until the bound meets the best graph.
+
+    Raises `CbcError` if CBC dies.
+    """
     check(search)
     size = len(search.source)
-    weight = (size + 2 * (int(search.cost) - 1)) // size + EXTRA
+    weight, max_count = quick_weight(search.best), _FIRST_WORDS_A_VERTEX * size
+    solved_weight = 0
     while not search.proved and not control.stopped:
-        words = light_words(search.source, weight, control, max_count=MAX_WORDS)
-        model = StabilizerModel(size, words)
-        control.log.append(f"W {words.max_weight} {len(words)} words: {model.program.size()}")
-
-        def offer(values: Values) -> None:
-            with suppress(ValueError):
-                search.offer(model.axes(values))
-
-        minimum = solve_program(model.program, control, ceiling=int(search.cost) - 1,
-            on_solution=offer, on_bound=search.prove, settled=lambda: search.proved)
-        if minimum is None:
+        control.status = f"Listing the stabilizers of weight up to {weight}"
+        words = light_words(search.source, weight, control, max_count=max_count)
+        if control.stopped:
             return
-        search.prove(minimum)
-        if words.max_weight < weight:
+        if words.max_weight > solved_weight:
+            _solve_over(words, search, control)
+        elif max_count == MAX_WORDS:
+            search.notes.append(
+                f"A proof needs more than {MAX_WORDS:,} stabilizers, which is too many for "
+                "stabilizer-ilp; use branch-and-bound."
+            )
             return
-        weight += 1
+        solved_weight = words.max_weight
+        weight, max_count = solved_weight + 1, MAX_WORDS
+
+
+def quick_weight(graph: Graph, *, margin: int = 1) -> int:
+    """`margin` above the mean weight of a sparser graph's generators, if that is quick to list."""
+    size = len(graph)
+    weight = (size + 2 * max(graph.edge_count - 1, 0)) // size + margin
+    while product_count(size, weight) > _QUICK_PRODUCTS:
+        weight -= 1
+    return weight
+
+
+def warm_up() -> None:
+    light_words(Graph.from_edges("abc", [(0, 1), (1, 2)]), 2, Control())
+
+
+def _solve_over(words: LightWords, search: Search, control: Control[Any]) -> None:
+    size = len(search.source)
+    model = StabilizerModel(size, words)
+    control.status = f"CBC: {model.program.size()}"
+    control.log.append(
+        f"{len(words):,} stabilizers of weight up to {words.max_weight} on {size} vertices: "
+        f"{model.program.size()}. The objective counts each edge twice."
+    )
+
+    def offer(values: Values) -> None:
+        with suppress(ValueError):  # with a slack in use, the axes need not name a graph
+            search.offer(model.axes(values))
+
+    def prove(degree_sum: int) -> None:
+        search.prove(degree_sum / 2)
+
+    minimum = solve_program(
+        model.program,
+        control,
+        ceiling=2 * (int(search.cost) - 1),
+        on_solution=offer,
+        on_bound=prove,
+        settled=lambda: search.proved,
+    )
+    if minimum is not None:
+        prove(minimum)
+        if words.max_weight >= size and not search.proved:
+            raise CbcError("its answer is not a graph in the orbit")

@@ -27,13 +27,12 @@ void Cbc_setProgressCallback(void *, int (*)(void *, progress_info *, void *), v
 
 
 class Task(NamedTuple):
-    """A `Program` in built-in types, and how to solve it."""
+    """A `Program` in built-in types, with a solution to start from or a cost to beat."""
 
     columns: list[tuple[float, int, bool]]
     rows: list[tuple[dict[int, float], str, float]]
     start: dict[int, float] | None
     cutoff: float | None
-    parameters: dict[str, str]
 
 
 def main() -> None:
@@ -59,8 +58,10 @@ def _solve(task: Task) -> None:
     from mip.cbc import cbclib, ffi
 
     def on_incumbent(_model: Any, _cost: float, count: int, names: Any, x: Any, _data: Any) -> int:
-        if count:  # the start is announced too, without its values
-            _report("solution", [(int(ffi.string(names[i])[1:]), x[i]) for i in range(count)])
+        values = [(int(ffi.string(names[i])[1:]), x[i]) for i in range(count)]
+        # CBC announces its start too, but with the values of the linear relaxation.
+        if count and all(abs(value - round(value)) < 1e-4 for _, value in values):
+            _report("solution", values)
         return 0
 
     def on_progress(_model: Any, info: Any, _data: Any) -> int:
@@ -102,8 +103,10 @@ def _model(task: Task) -> Any:
     if task.cutoff is not None:
         model.cutoff = task.cutoff
     model.max_mip_gap = 0.0  # the default calls anything within 0.01% optimal
-    for name, value in task.parameters.items():
-        cbc_set_parameter(model.solver, name, value)
+    model.preprocess = 0  # so that solutions are announced in the program's own columns
+    # Cuts and heuristics cost both programs more time than they save.
+    model.cuts = 0
+    cbc_set_parameter(model.solver, "heur", "off")
     return model
 
 
