@@ -38,6 +38,10 @@ class Problem:
     def open_searches(self) -> list[Search]:
         return [search for search in self.searches if not search.proved]
 
+    def vertices_of(self, search: Search) -> list[int]:
+        """The graph's vertex for each of the search's."""
+        return [self.graph.index[label] for label in search.source.labels]
+
     def offer(self, axes: Axes) -> None:
         """Give each component its part of the axes of the whole graph."""
         whole = list(axes)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from numbers import Integral
 
 from lc_explorer.errors import InputError
 
@@ -28,13 +29,17 @@ class Settings:
         if self.method not in METHODS:
             raise InputError(f"There is no method {self.method!r}; use {', '.join(METHODS)}.")
         check_seed(self.seed)
-        if self.steps is not None and not 0 <= self.steps <= MAX_STEPS:
-            raise InputError(f"The steps must be from 0 to {MAX_STEPS:.0e}, not {self.steps}.")
+        if self.steps is not None and (not 0 <= self.steps <= MAX_STEPS or self.steps % 1):
+            raise InputError(
+                f"The steps must be a whole number from 0 to {MAX_STEPS:.0e}, not {self.steps}."
+            )
         check_positive("temperature", self.temperature)
         check_positive("time limit", self.time_limit)
 
 
 def check_seed(seed: int) -> None:
+    if not isinstance(seed, Integral):
+        raise InputError(f"The seed must be a whole number, not {seed!r}.")
     if seed < 0:
         raise InputError(f"The seed must be 0 or more, not {seed}.")
 

@@ -63,9 +63,10 @@ def edges_between(tiles: Words, first: Words, second: Words) -> int:
         members = first[block]
         if popcount(members) > _CROWDED:
             for word in range(len(tiles)):
+                targets = second[word]
                 for i in range(64):
-                    if members & (ONE << np.uint64(i)):
-                        total += popcount(tiles[block, word, i] & second[word])
+                    selected = ZERO - ((members >> np.uint64(i)) & ONE)
+                    total += popcount(tiles[block, word, i] & targets & selected)
             continue
         while members:
             member = np.uint64(lowest_bit(members))

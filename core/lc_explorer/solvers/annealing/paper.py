@@ -23,13 +23,12 @@ def anneal(problem: Problem, *, watch: Watch | None = None) -> None:
     k_max = DEFAULT_STEPS if settings.steps is None else int(settings.steps)
     first_temperature = float(settings.temperature or DEFAULT_TEMPERATURE)
     walk = start_walk(graph, problem.weights, random_state(settings.seed))
-    scratch = np.empty((2, len(graph)))
+    scratch = np.empty(len(graph)), np.empty((2, len(graph)), dtype=np.int64)
 
     def take(walk: Walk, steps: int) -> None:
-        iterate(walk, steps, k_max, first_temperature, bool(settings.guided), scratch)
+        iterate(walk, steps, k_max, first_temperature, bool(settings.guided), *scratch)
         control.fraction = chains.steps / k_max
 
-    control.status = "Annealing"
     with Chains([walk], range(len(graph)), take, control, watch) as chains:
         while chains.steps < k_max and not chains.over:
             reported = walk.levels[BEST]

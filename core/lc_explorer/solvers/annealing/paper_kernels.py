@@ -15,60 +15,57 @@ from lc_explorer.solvers.annealing.moves import (
 from lc_explorer.solvers.annealing.walk import NO_VERTEX, STEPS, TEMPERATURE, Walk
 
 Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
 
 
 @inner
-def _count_equal(values: Floats, count: int, value: float) -> int:
-    total = 0
-    for index in range(count):
-        total += values[index] == value
-    return total
-
-
-@inner
-def _count_below(values: Floats, count: int, value: float) -> int:
-    total = 0
-    for index in range(count):
-        total += values[index] < value
-    return total
-
-
-@inner
-def _choose(guide: Floats, distinct: Floats, k: int, k_max: int, random: RandomState) -> int:
+def _choose(guide: Floats, tallies: Integers, k: int, k_max: int, random: RandomState) -> int:
     """One of the l distinct values from position k l / k_max up, then a vertex with that value.
 
-    Ranks come from counting, which the compiler vectorizes, where a sort would branch.
+    A value is known by the number of smaller ones. Counting them vectorizes; a sort would branch.
     """
-    count = 0
+    smaller, holders = tallies[0], tallies[1]
     for vertex in range(len(guide)):
-        distinct[count] = guide[vertex]
-        count += _count_equal(guide, vertex, guide[vertex]) == 0
-    cutoff = min((k * count + k_max - 1) // k_max, count - 1)
-    rank = cutoff + random_below(random, count - cutoff)
-    index = 0
-    while _count_below(distinct, count, distinct[index]) != rank:
-        index += 1
-    skips = random_below(random, _count_equal(guide, len(guide), distinct[index]))
-    vertex = -1
+        holders[vertex] = 0
+    distinct = 0
+    for vertex in range(len(guide)):
+        value, count = guide[vertex], 0
+        for other in range(len(guide)):
+            count += guide[other] < value
+        smaller[vertex] = count
+        distinct += holders[count] == 0
+        holders[count] += 1
+    cutoff = min((k * distinct + k_max - 1) // k_max, distinct - 1)
+    chosen, skips = -1, cutoff + random_below(random, distinct - cutoff)
+    while skips >= 0:
+        chosen += 1
+        skips -= holders[chosen] > 0
+    vertex, skips = -1, random_below(random, holders[chosen])
     while skips >= 0:
         vertex += 1
-        skips -= guide[vertex] == distinct[index]
+        skips -= smaller[vertex] == chosen
     return vertex
 
 
 @lean
 def iterate(
-    walk: Walk, steps: int, k_max: int, first_temperature: float, guided: bool, scratch: Floats
+    walk: Walk,
+    steps: int,
+    k_max: int,
+    first_temperature: float,
+    guided: bool,
+    guide: Floats,
+    tallies: Integers,
 ) -> None:
     """Iterations at T(k) = T(1) / log2(k + 1), counting on from the walk's last k.
 
-    `scratch` has two rows, with a column for each vertex.
+    `guide` and the two rows of `tallies` are scratch, with an entry for each vertex.
     """
     for _ in range(steps):
         k = walk.counts[STEPS] + 1
         if guided:
-            measure_guide(walk.tiles, walk.sets, scratch[0])
-            vertex = _choose(scratch[0], scratch[1], k, k_max, walk.random)
+            measure_guide(walk.tiles, walk.sets, guide)
+            vertex = _choose(guide, tallies, k, k_max, walk.random)
         else:
             vertex = random_below(walk.random, walk.size)
         walk.levels[TEMPERATURE] = first_temperature / math.log2(k + 1)

@@ -1,47 +1,42 @@
-"""How long our annealer runs and how hot, as read from the graph in hand."""
+"""How hot our annealer runs, as read from the graph in hand."""
+
+import math
 
 import numpy as np
 
-from lc_explorer.graph.value import Graph
+from lc_explorer.graph.weights import Weights
 from lc_explorer.solvers.annealing.tuned_kernels import metropolis
 from lc_explorer.solvers.annealing.walk import FLOOR, RECENT, TEMPERATURE, Walk
 
 STAGES = 20
 """A round holds each of this many temperatures for the same number of steps."""
 
-# Steps for each chain at which random graphs of these sizes nearly always reach their minimum.
-_ENOUGH = {4: 300, 8: 2_000, 13: 30_000, 16: 200_000, 20: 2_000_000, 24: 10_000_000}
-_LOG_ENOUGH = np.log(list(_ENOUGH.values()))
-
-HOT, HOTQ, HOTD, COLDQ, COLDD = 1.5, 0.9, 12, 0.25, 10
-
-
-def enough_steps(size: int) -> int:
-    return round(np.exp(np.interp(size, list(_ENOUGH), _LOG_ENOUGH)))
+# Tuned on random graphs of 8 to 300 vertices and on scrambled lattices, rings and trees.
+_DEAR_QUANTILE, _DEAR_TO_HOT = 0.9, 1 / 13
+_CHEAP_QUANTILE, _CHEAP_TO_COLD = 0.25, 1 / 10
+_LEAST_HOT_EDGES = 1.5
+_QUENCH = 1 / 4
 
 
-def step_work(graph: Graph, *, weighted: bool) -> float:
-    """The rough cost of a step, in nanoseconds on a current core.
-
-    A model and not a clock, so that a default run is the same on every machine.
-    """
-    words, degree = -(-len(graph) // 64), 2 * graph.edge_count / len(graph)
-    if weighted:
-        return 60 + 4 * degree * words + 10 * words
-    return 45 + 10 * words + words * min(degree, 8 * words)
+def typical_edge(weights: Weights | None) -> float:
+    """The size of one edge's cost, which sets the scale where the moves are all small."""
+    if weights is None or not weights.matrix.any():
+        return 1.0
+    return float(np.median(np.abs(weights.matrix[weights.matrix != 0])))
 
 
-def temperatures(walk: Walk, unit: float, hottest: float | None) -> list[float]:
-    """One round: geometric cooling between temperatures that suit the moves around the walk.
+def temperatures(walk: Walk, edge: float, hottest: float | None) -> list[float]:
+    """One round: geometric cooling, then a quench.
 
-    The dearer moves set the start, so that the walk can leave its valley, and the cheaper ones
-    set the end, so that it settles. `unit` is the weight of a typical edge.
+    The dearer moves around the walk set the start, so that it can leave its valley, unless
+    `hottest` is given. The cheaper ones set the end, so that it settles.
     """
     probe = walk.fork()
-    probe.levels[TEMPERATURE], probe.levels[FLOOR] = 0.0, -np.inf
+    probe.levels[TEMPERATURE], probe.levels[FLOOR] = 0.0, -math.inf
     metropolis(probe, RECENT)
-    sizes = sorted(abs(change) for change in probe.changes.tolist() if change) or [unit]
-    hot = hottest or max(sizes[int(len(sizes) * HOTQ)] / HOTD, HOT * unit)
-    cold = min(sizes[int(len(sizes) * COLDQ)] / COLDD, hot)
+    sizes = sorted(abs(change) for change in probe.changes.tolist() if change) or [edge]
+    dear, cheap = sizes[int(len(sizes) * _DEAR_QUANTILE)], sizes[int(len(sizes) * _CHEAP_QUANTILE)]
+    hot = hottest or max(dear * _DEAR_TO_HOT, edge * _LEAST_HOT_EDGES)
+    cold = min(cheap * _CHEAP_TO_COLD, hot)
     cooling = [hot * (cold / hot) ** (stage / (STAGES - 2)) for stage in range(STAGES - 1)]
-    return [*cooling, cold / 4]
+    return [*cooling, cold * _QUENCH]

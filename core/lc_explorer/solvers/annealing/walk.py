@@ -81,7 +81,7 @@ def start_walk(graph: Graph, weights: Weights | None, random: RandomState) -> Wa
 
 
 def _quantized(weights: Weights) -> tuple[NDArray[np.int64], float]:
-    """Whole multiples of one power of two, so that sums vectorize and a walk's cost cannot drift."""
+    """Whole multiples of one power of two, so that sums vectorize and costs cannot drift."""
     _, exponent = math.frexp(np.abs(weights.matrix).sum() / 2)
     quantum = max(math.ldexp(1.0, exponent - _EXACT_BITS), math.ulp(0.0))
     return np.rint(weights.matrix / quantum).astype(np.int64), quantum

@@ -1,0 +1,173 @@
+"""`lc-explorer minimize`: the fewest edges, or least weight, for each graph in a file."""
+
+import argparse
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from lc_explorer.cli import console
+from lc_explorer.errors import InputError
+from lc_explorer.formats import READERS, Reading
+from lc_explorer.formats.qasm import write_qasm
+from lc_explorer.formats.stim_circuit import write_stim
+from lc_explorer.formats.weights import read_weights
+from lc_explorer.graph.cliffords import LocalGates, gates_back, net_gates
+from lc_explorer.graph.value import Graph
+from lc_explorer.graph.weights import DEFAULT_WEIGHT, Weights
+from lc_explorer.solvers.result import Result
+from lc_explorer.solvers.settings import METHODS, Settings
+
+_CIRCUIT_WRITERS: dict[str, Callable[[Graph, LocalGates], bytes]] = {
+    ".stim": write_stim,
+    ".qasm": write_qasm,
+}
+
+
+def register(subcommands: console.Subcommands) -> None:
+    parser = subcommands.add_parser(
+        "minimize",
+        help="find the LC-equivalent graph with the fewest edges",
+        description="Minimize each graph in a file. Ctrl-C stops and prints the best so far.",
+    )
+    add = parser.add_argument
+    add("file", metavar="FILE", help='graphs, a circuit or stabilizers; "-" for standard input')
+    add("--method", default="auto", metavar="M", help=f"{', '.join(METHODS)} (default: auto)")
+    add("--seed", type=int, default=0, metavar="N", help="(default: 0)")
+    add("--steps", type=whole_number, metavar="K", help="annealing steps, such as 100 or 1e7")
+    add("--temperature", type=float, metavar="T", help="the temperature at which annealing starts")
+    add("--uniform", action="store_true", help="edm-sa chooses vertices uniformly, not by M_v")
+    add("--time-limit", type=float, metavar="S", help="seconds for each graph")
+    add("--weights", metavar="FILE", help="minimize total weight: a matrix, or rows of u,v,weight")
+    add(
+        "--default-weight",
+        type=float,
+        default=DEFAULT_WEIGHT,
+        metavar="W",
+        help=f"for pairs that the weights leave out (default: {DEFAULT_WEIGHT:g})",
+    )
+    add("--format", metavar="F", help=f"{', '.join(READERS)} (default: found from the content)")
+    add(
+        "--circuit",
+        type=Path,
+        metavar="OUT",
+        help="write a .stim or .qasm circuit for the input state, with a CZ for each edge found",
+    )
+    add("--json", action="store_true", help="print one line of JSON for each graph")
+    parser.set_defaults(run=_run)
+
+
+def whole_number(text: str) -> int:
+    """Named for argparse, which says "invalid whole_number value"."""
+    if not (number := float(text)).is_integer():
+        raise ValueError(text)
+    return int(number)
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    settings = Settings(
+        method=arguments.method,
+        seed=arguments.seed,
+        steps=arguments.steps,
+        temperature=arguments.temperature,
+        guided=not arguments.uniform,
+        time_limit=arguments.time_limit,
+    )
+    if arguments.file == arguments.weights == "-":
+        raise InputError("Standard input can give the graph or the weights, but not both.")
+    readings = console.load_graphs(arguments.file, format=arguments.format)
+    if arguments.circuit:
+        _check_circuit_path(arguments.circuit, readings, arguments.file)
+    all_weights = _load_weights(arguments.weights, readings, arguments.default_weight)
+    for number, (reading, weights) in enumerate(zip(readings, all_weights, strict=True), start=1):
+        title = f"{reading.name or f'Graph {number}'}: " if len(readings) > 1 else ""
+        try:
+            result = _solve(reading.graph, settings, weights)
+        except InputError as error:
+            raise InputError(f"{title}{error}") from error
+        for note in result.notes:
+            console.notice(f"{title}{note}")
+        if arguments.json:
+            console.print_json(_record(reading, result))
+        else:
+            print(f"{title}{_text(result)}", flush=True)
+        if arguments.circuit:
+            _write_circuit(arguments.circuit, reading, result)
+        if console.interrupted.is_set():
+            return
+
+
+def _solve(graph: Graph, settings: Settings, weights: Weights | None) -> Result:
+    from lc_explorer.solvers.minimize import minimize  # Numba is slow to import
+
+    return console.run_job(
+        lambda control: minimize(graph, settings, weights=weights, control=control)
+    )
+
+
+def _load_weights(
+    path: str | None, readings: Sequence[Reading], default: float
+) -> list[Weights | None]:
+    """The weights of every graph, so that a mistake is found before anything is solved."""
+    if path is None:
+        return [None] * len(readings)
+    data, name = console.read_file(path), "standard input" if path == "-" else path
+    read = {}
+    for labels in dict.fromkeys(reading.graph.labels for reading in readings):
+        try:
+            read[labels] = read_weights(data, labels, default=default)
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from error
+    for note in dict.fromkeys(note for _, notes in read.values() for note in notes):
+        console.notice(f"{name}: {note}")
+    return [read[reading.graph.labels][0] for reading in readings]
+
+
+def _record(reading: Reading, result: Result) -> dict[str, object]:
+    source, labels = result.source, result.source.labels
+    return {
+        "name": reading.name,
+        "vertices": labels,
+        "input_edges": source.labelled_edges(),
+        "edges": result.graph.labelled_edges(),
+        "sequence": [labels[vertex] for vertex in result.sequence],
+        "input_cost": result.source_cost,
+        "cost": result.cost,
+        "lower_bound": result.lower_bound,
+        "optimal": result.optimal,
+        "method": result.settings.method,
+        "seed": result.settings.seed,
+        "seconds": result.seconds,
+        "gates": dict(zip(labels, net_gates(source, result.sequence), strict=True)),
+        "gates_to_input": dict(zip(labels, _gates_to_input(reading, result), strict=True)),
+        "notes": result.notes,
+    }
+
+
+def _text(result: Result) -> str:
+    sequence = ", ".join(result.source.labels[vertex] for vertex in result.sequence)
+    edges = ", ".join(f"{u}–{v}" for u, v in result.graph.labelled_edges())
+    return f"{result.sentence()}\nLC sequence: {sequence or 'none'}\nEdges: {edges or 'none'}"
+
+
+def _gates_to_input(reading: Reading, result: Result) -> LocalGates:
+    """From the output's graph state to the state in the file, which may be any stabilizer state."""
+    return gates_back(result.source, result.sequence, reading.gates)
+
+
+def _check_circuit_path(path: Path, readings: Sequence[Reading], source: str) -> None:
+    if path.suffix.lower() not in _CIRCUIT_WRITERS:
+        raise InputError(f"The circuit's name must end in .stim or .qasm, unlike {path}.")
+    if len(readings) > 1:
+        raise InputError(f"--circuit takes one graph, and the file has {len(readings):,}.")
+    if not path.parent.is_dir():
+        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
+    if source != "-" and path.exists() and path.samefile(source):
+        raise InputError(f"The circuit would overwrite the input, {source}; choose another name.")
+
+
+def _write_circuit(path: Path, reading: Reading, result: Result) -> None:
+    circuit = _CIRCUIT_WRITERS[path.suffix.lower()](result.graph, _gates_to_input(reading, result))
+    try:
+        path.write_bytes(circuit)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+    console.notice(f"Wrote {path}, with {result.graph.edge_count:,} CZ gates.")
