@@ -1,0 +1,121 @@
+// The adjacency matrix of an editor's graph. Pointing at either marks the other; a click toggles.
+
+import { box, element, themeOf } from "./dom.js";
+import { changes, editors } from "./editors.js";
+
+const GUTTER = 34;
+const MAX_CELL = 34;
+const MIN_LABELLED_CELL = 10;
+
+export default class Matrix {
+  #listeners = new AbortController();
+
+  constructor(root) {
+    this.canvas = element("canvas", { role: "img", ariaLabel: "Adjacency matrix" });
+    this.hint = box("lc-hint");
+    root.append(box("lc-drawing", this.canvas), this.hint);
+    this.canvas.onpointermove = (event) => this.editor?.point({ pair: this.#pairAt(event) });
+    this.canvas.onpointerleave = () => this.editor?.point(null);
+    this.canvas.onclick = (event) => this.#toggle(this.#pairAt(event));
+    this.resizes = new ResizeObserver(() => this.#draw());
+    this.resizes.observe(this.canvas);
+  }
+
+  get editor() {
+    return editors.get(this.name);
+  }
+
+  update({ editor }) {
+    if (!this.name) {
+      changes.addEventListener(editor, () => this.#draw(), { signal: this.#listeners.signal });
+    }
+    this.name = editor;
+    this.#draw();
+  }
+
+  destroy() {
+    this.#listeners.abort();
+    this.resizes.disconnect();
+  }
+
+  #geometry() {
+    const { clientWidth, clientHeight } = this.canvas;
+    const size = this.editor.draft.nodes.length;
+    const cell = Math.min(MAX_CELL, (Math.min(clientWidth, clientHeight) - GUTTER - 12) / size);
+    const corner = (length) => (length - size * cell + GUTTER - 12) / 2;
+    return { size, cell, left: corner(clientWidth), top: corner(clientHeight) };
+  }
+
+  #pairAt({ offsetX, offsetY }) {
+    if (!this.editor) return undefined;
+    const { cell, left, top } = this.#geometry();
+    const places = [offsetY - top, offsetX - left].map((offset) => Math.floor(offset / cell));
+    const [u, v] = places.map((place) => this.editor.draft.nodes[place]);
+    return u && v && u !== v ? [u.name, v.name] : undefined;
+  }
+
+  #toggle(pair) {
+    if (!pair) return;
+    const { draft } = this.editor;
+    const joined = draft.adjacency.has(...pair.map((name) => draft.find(name)));
+    this.editor.edit({ type: joined ? "unlink" : "link", vertex: pair[0], other: pair[1] });
+  }
+
+  #draw() {
+    const { canvas, editor } = this;
+    if (!editor || !canvas.clientWidth) return;
+    canvas.width = canvas.clientWidth * devicePixelRatio;
+    canvas.height = canvas.clientHeight * devicePixelRatio;
+    const [context, theme] = [canvas.getContext("2d"), themeOf(canvas)];
+    const { size, cell, left, top } = this.#geometry();
+    const { vertex, edge, pair } = editor.pointed ?? {};
+    const marked = pair ?? edge ?? [vertex ?? editor.selected, vertex ?? editor.selected];
+    const [row, column] = marked.map((name) => editor.draft.find(name));
+    this.hint.textContent = pair ? `${pair[0]} – ${pair[1]}` : "Click a cell to toggle its edge.";
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.translate(left, top);
+    context.fillStyle = theme.panel;
+    context.fillRect(0, 0, size * cell, size * cell);
+    if (size) this.#drawCells(context, theme, size * cell);
+    if (cell >= MIN_LABELLED_CELL) this.#drawGridAndLabels(context, theme, cell);
+    if (row === null || column === null) return;
+    Object.assign(context, { fillStyle: theme.focus, globalAlpha: 0.3 });
+    context.fillRect(0, row * cell, size * cell, cell);
+    context.fillRect(column * cell, 0, cell, size * cell);
+  }
+
+  /** A pixel a cell, tinted and scaled up, so that 2,000 vertices draw as quickly as 20. */
+  #drawCells(context, theme, side) {
+    const { size, cells } = this.editor.draft.adjacency;
+    const image = new ImageData(size, size);
+    for (let cell = 0; cell < cells.length; cell++) image.data[4 * cell + 3] = 255 * cells[cell];
+    const stencil = element("canvas", { width: size, height: size }).getContext("2d");
+    stencil.putImageData(image, 0, 0);
+    Object.assign(stencil, { globalCompositeOperation: "source-in", fillStyle: theme.primary });
+    stencil.fillRect(0, 0, size, size);
+    context.imageSmoothingEnabled = side < size;
+    context.drawImage(stencil.canvas, 0, 0, side, side);
+  }
+
+  #drawGridAndLabels(context, theme, cell) {
+    const { nodes } = this.editor.draft;
+    const side = nodes.length * cell;
+    context.font = `${Math.min(12, cell - 1)}px ${theme.font}`;
+    context.textBaseline = "middle";
+    nodes.forEach(({ name }, vertex) => {
+      const [label, middle] = [[...name].slice(0, 5).join(""), (vertex + 0.5) * cell];
+      context.fillStyle = theme.background;
+      context.fillRect(vertex * cell - 0.5, 0, 1, side);
+      context.fillRect(0, vertex * cell - 0.5, side, 1);
+      Object.assign(context, { fillStyle: theme.text, textAlign: "right" });
+      context.fillText(label, -4, middle);
+      context.save();
+      context.translate(middle, -4);
+      const upright = context.measureText(label).width < cell - 2;
+      if (!upright) context.rotate(-Math.PI / 2);
+      context.textAlign = upright ? "center" : "left";
+      context.fillText(label, 0, upright ? -6 : 0);
+      context.restore();
+    });
+  }
+}

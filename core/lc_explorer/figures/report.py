@@ -1,0 +1,53 @@
+"""A result as one HTML file that works offline, with the app's own player inside."""
+
+import base64
+import re
+from dataclasses import asdict
+
+import jinja2
+
+from lc_explorer.figures.network import plain_network
+from lc_explorer.figures.player import player_data
+from lc_explorer.figures.tables import gate_table
+from lc_explorer.graph.layouts import Positions
+from lc_explorer.runtime.web_files import ASSETS, library_path
+from lc_explorer.solvers.result import Result
+
+_IMPORT = re.compile(r'from "\./(\w+)\.js"')
+
+
+def write_report(result: Result, positions: Positions, name: str = "") -> bytes:
+    templates = jinja2.Environment(loader=jinja2.FileSystemLoader(ASSETS), autoescape=True)
+    settings = {key: value for key, value in asdict(result.settings).items() if value is not None}
+    if result.settings.method != "edm-sa":
+        del settings["guided"]
+    page = templates.get_template("report.html").render(
+        name=name or "Graph state",
+        result=result,
+        settings=settings,
+        gates=gate_table(result.source, result.sequence),
+        data={
+            "after": plain_network(result.graph, positions),
+            "player": player_data(result.source, positions, result.sequence),
+        },
+        vis_network=_data_url(library_path("vis-network").read_bytes()),
+        modules=_modules("report"),
+    )
+    return page.encode()
+
+
+def _modules(entry: str) -> dict[str, str]:
+    """An import map that holds a module and all that it imports."""
+    modules: dict[str, str] = {}
+    wanted = [entry]
+    while wanted:
+        name = wanted.pop()
+        if name not in modules:
+            source = (ASSETS / "js" / f"{name}.js").read_text(encoding="utf-8")
+            wanted += _IMPORT.findall(source)
+            modules[name] = _data_url(_IMPORT.sub(r'from "\1"', source).encode())
+    return modules
+
+
+def _data_url(script: bytes) -> str:
+    return f"data:text/javascript;charset=utf-8;base64,{base64.b64encode(script).decode()}"
