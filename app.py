@@ -1,1 +1,65 @@
-"""The web app."""
+"""The web server: static routes, start-up and shutdown. The pages start at pages/shell.py."""
+
+import asyncio
+import sys
+import threading
+import webbrowser
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+import streamlit as st
+from starlette.middleware import Middleware
+from starlette.responses import FileResponse
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+
+from lc_explorer.runtime.addresses import app_url, greeting, is_private
+from lc_explorer.runtime.web_files import ASSETS, LIBRARIES, WEB_ROOT, library_path
+from lc_explorer.solvers.warmup import compiler
+from lc_explorer.workspace.cookie import VisitorCookie
+from lc_explorer.workspace.visitors import OWN_MACHINE, SHARED_MACHINE, Patience, visitors
+
+SWEEP_SECONDS = 60
+
+
+@asynccontextmanager
+async def lifespan(_app: st.App) -> AsyncIterator[None]:
+    host, port = st.get_option("server.address") or "", st.get_option("server.port")
+    compiler.start()
+    sweeper = asyncio.create_task(sweep(OWN_MACHINE if is_private(host) else SHARED_MACHINE))
+    print(greeting(host, port), file=sys.stderr, flush=True)
+    if not st.get_option("server.headless"):
+        threading.Thread(target=webbrowser.open, args=(app_url(host, port),), daemon=True).start()
+    try:
+        yield
+    finally:
+        sweeper.cancel()
+        compiler.stop()
+        visitors.shut_down()
+
+
+async def sweep(patience: Patience) -> None:
+    while True:
+        await asyncio.sleep(SWEEP_SECONDS)
+        await asyncio.to_thread(visitors.sweep, patience)
+
+
+def library_route(name: str) -> Route:
+    return Route(f"/lc/libraries/{name}.js", lambda _request: FileResponse(library_path(name)))
+
+
+def explain(error: Exception) -> bool:
+    """Show a sentence in place of a traceback, which goes to the terminal."""
+    from widgets.text import show_failure  # pages/ is on the path once a page has run
+
+    show_failure(error)
+    return True
+
+
+app = st.App(
+    WEB_ROOT / "pages" / "shell.py",
+    routes=[Mount("/lc/assets", StaticFiles(directory=ASSETS)), *map(library_route, LIBRARIES)],
+    middleware=[Middleware(VisitorCookie)],
+    lifespan=lifespan,
+    on_script_error=explain,
+)

@@ -1,0 +1,47 @@
+"""`lc-explorer` alone: start the app."""
+
+import argparse
+import os
+import runpy
+import socket
+import sys
+
+from lc_explorer.errors import InputError
+from lc_explorer.runtime.web_files import WEB_ROOT
+
+_MAX_PORT = 65_535
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--port", type=int, help="default: 8501, or the next free one")
+    parser.add_argument(
+        "--host", default="127.0.0.1", help="0.0.0.0 lets others in (default: this machine alone)"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler for studies")
+    parser.set_defaults(run=_serve)
+
+
+def _serve(options: argparse.Namespace) -> None:
+    _check_address(options.host, options.port or 0)
+    if options.scheduler:
+        os.environ["LC_EXPLORER_SCHEDULER"] = options.scheduler
+    flags = [f"--server.address={options.host}"]
+    if options.port is not None:
+        flags.append(f"--server.port={options.port}")
+    if options.no_browser:
+        flags.append("--server.headless=true")
+    # The same as `streamlit run app.py`, so that both ways read one configuration.
+    sys.argv = ["streamlit", "run", str(WEB_ROOT / "app.py"), *flags]
+    runpy.run_module("streamlit", run_name="__main__")
+
+
+def _check_address(host: str, port: int) -> None:
+    if not 0 <= port <= _MAX_PORT:
+        raise InputError(f"The port must be from 0 to {_MAX_PORT}, not {port}.")
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        socket.create_server((host, port), family=family).close()
+    except OSError as error:
+        cause = (error.strerror or str(error)).partition(" (")[0]
+        raise InputError(f"Cannot listen on {host}, port {port}: {cause}.") from error

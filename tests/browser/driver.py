@@ -1,0 +1,135 @@
+"""The real app in a process of its own, and a visitor who uses it in Chromium."""
+
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from lc_explorer.workspace.document import Document
+from lc_explorer.workspace.link import write_link
+
+CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)
+TIMEOUT_MS = 90_000  # the first solve of a fresh checkout waits for the compiler
+
+expect.set_options(timeout=TIMEOUT_MS)
+
+
+@contextmanager
+def running_app(*flags, command=(sys.executable, "-m", "lc_explorer"), cwd=None):
+    """Yields the process, with its `url` and the path of its `log`."""
+    with tempfile.TemporaryDirectory() as folder:
+        log = Path(folder) / "log"
+        with log.open("w") as output:
+            arguments = [*command, *(flags or ("--port", "0", "--no-browser"))]
+            process = subprocess.Popen(arguments, stdout=output, stderr=output, cwd=cwd or folder)
+        try:
+            while not (found := re.search(r"running at (\S+)", log.read_text())):
+                assert process.poll() is None, log.read_text()
+                time.sleep(0.05)
+            process.url, process.log = found[1], log
+            yield process
+        finally:
+            process.terminate()
+            process.wait(20)
+
+
+class Visitor:
+    """One browser profile with one tab. It notes script errors and every request."""
+
+    def __init__(self, browser, url, *, size=(1366, 768), dark=False):
+        self.url = url
+        self.context = browser.new_context(
+            viewport={"width": size[0], "height": size[1]},
+            color_scheme="dark" if dark else "light",
+            permissions=["clipboard-read", "clipboard-write"],
+        )
+        self.context.set_default_timeout(TIMEOUT_MS)
+        self.page = self.context.new_page()
+        self.errors, self.requests = [], []
+        self.page.on("pageerror", lambda error: self.errors.append(error.stack or str(error)))
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.main = self.page.get_by_test_id("stMain")
+        self.sidebar = self.page.get_by_test_id("stSidebarUserContent")
+
+    def open(self, path="", graph=None):
+        """Load a page by its URL, with a `Graph` or `Document` as the current graph."""
+        if graph is not None:
+            document = graph if isinstance(graph, Document) else Document.of(graph)
+            path += f"?graph={write_link(document).token}"
+        self.page.goto(f"{self.url}/{path}")
+        expect(self.main.locator("h1")).to_be_visible()
+        return self.settle()
+
+    def go_to(self, title):
+        self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()
+        expect(self.main.locator("h1")).to_have_text(title)
+        return self.settle()
+
+    def settle(self):
+        """Wait until the script has run and every widget has drawn."""
+        self.page.wait_for_function(
+            """() => document.querySelector('[data-test-script-state=notRunning]')
+                && !document.querySelector('.lc-widget:not([data-ready])')"""
+        )
+        return self
+
+    def button(self, name):
+        """Streamlit keeps a hidden twin of each button that has a tooltip."""
+        return self.page.get_by_role("button", name=name, exact=True).filter(visible=True)
+
+    def press(self, name):
+        self.button(name).click()
+
+    def choose(self, label, option):
+        """Pick an option of a select box."""
+        self.page.get_by_role("combobox", name=label).click()
+        self.page.get_by_role("option", name=option).first.click()
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+
+    def widget(self, key):
+        return self.page.locator(f".st-key-{key} .lc-widget")
+
+    def drawn(self, key):
+        """The names and the edges, as sets of names, that a widget shows now."""
+        names, edges = self._drawing(key).evaluate(
+            """({ drawing: { shown } }) => {
+                const names = new Map(shown.nodes.map((node) => [node.id, node.name]));
+                const present = shown.edges.filter((edge) => edge.kind !== "added");
+                return [[...names.values()], present.map((e) => [names.get(e.from), names.get(e.to)])];
+            }"""
+        )
+        return names, set(map(frozenset, edges))
+
+    def place(self, key, node):
+        """Where on the page a widget draws the vertex with this name, or the node with this id."""
+        return self._drawing(key).evaluate(
+            """({ drawing }, wanted) => {
+                const node = drawing.shown.nodes.find((n) => n.name === wanted || n.id === wanted);
+                const { x, y } = drawing.network.canvasToDOM(node);
+                const corner = drawing.surface.getBoundingClientRect();
+                return [corner.left + x, corner.top + y];
+            }""",
+            node,
+        )
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=3)
+        self.page.mouse.up()
+
+    def download(self, name):
+        with self.page.expect_download() as download:
+            self.press(name)
+        return Path(download.value.path()).read_bytes()
+
+    def _drawing(self, key):
+        return self.page.locator(f".st-key-{key} .lc-widget[data-ready] .lc-drawing")
