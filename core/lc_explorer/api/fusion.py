@@ -98,7 +98,7 @@ def compare_fusion(
 
 
 def sample_grgs(ebits: int, *, arms: int, seed: int = 0) -> nx.Graph[int]:
-    """The central graph of a generalised repeater graph state that shares `ebits` ebits.
+    """The central graph of a generalized repeater graph state that shares `ebits` ebits.
 
     Nodes 0 to `arms` − 1 face one neighbouring station, and the other `arms` nodes the other.
 

@@ -10,9 +10,8 @@ import plotly.graph_objects as go
 from numpy.typing import NDArray
 
 from lc_explorer.figures import style
-from lc_explorer.formats.table import write_csv
 from lc_explorer.fusion.comparison import Comparison
-from lc_explorer.fusion.cost import UNBOUNDED, plain_number, power_of_ten, readable
+from lc_explorer.fusion.cost import UNBOUNDED, readable
 from lc_explorer.fusion.protocols import Protocol
 
 _LINES = {
@@ -22,15 +21,14 @@ _LINES = {
     Protocol.H_PLUS_L: {"color": style.GREEN, "width": 2, "dash": "dot"},
 }
 _PANELS = (("", "Resource states", (0, 0.45)), ("2", "Fusions", (0.55, 1)))
-_HUNDREDTHS = range(5, 101)
-_MAX_FLOAT_EXPONENT = 280  # leaves room for the axis' margins
-_TICKS = 6
+_LOWEST_P = 0.05
+_MAX_FLOAT_EXPONENT = 280  # beyond this, near the browser's largest number, exponents are drawn
 
 
 def plotted_probabilities(p: float) -> list[float]:
     """From 0.05 to 1, and further down where the chosen p is."""
-    grid = [step / 100 for step in range(1, 101) if step in _HUNDREDTHS or step / 100 > p]
-    return sorted({*grid, p})
+    grid = [step / 100 for step in range(1, 101)]
+    return sorted({p, *(each for each in grid if each >= min(p, _LOWEST_P))})
 
 
 def cost_figure(comparison: Comparison, protocols: Sequence[Protocol], p: float) -> go.Figure:
@@ -48,24 +46,18 @@ def cost_figure(comparison: Comparison, protocols: Sequence[Protocol], p: float)
             "range": (0, 1.02),
             "anchor": f"y{axis}",
         }
-        scale = {"type": "log", "exponentformat": "power"} if fits else _exponent_axis(highest)
-        layout[f"yaxis{axis}"] = {"title": {"text": title}, "anchor": f"x{axis}", **scale}
+        layout[f"yaxis{axis}"] = {
+            "title": {"text": title if fits else f"{title}, log₁₀"},
+            "type": "log" if fits else "linear",
+            "exponentformat": "power",
+            "anchor": f"x{axis}",
+        }
         layout["shapes"].append(_rule(p, axis))
         for protocol, curve in curves.items():
             trace = _trace(protocol, probabilities, curve[panel], p, fits=fits)
             traces.append(trace.update(xaxis=f"x{axis}", yaxis=f"y{axis}", showlegend=not panel))
     legend = {"orientation": "h", "yanchor": "bottom", "y": 1.01, "x": 0}
     return style.new_figure(legend=legend, hovermode="x unified", **layout).add_traces(traces)
-
-
-def cost_table(comparison: Comparison, protocols: Sequence[Protocol], p: float) -> bytes:
-    """The figure's data as CSV."""
-    rows = (
-        (protocol.value, at, *(plain_number(each.at(at)) for each in comparison.cost(protocol, at)))
-        for protocol in protocols
-        for at in plotted_probabilities(p)
-    )
-    return write_csv(("protocol", "p", "resource_states", "fusions"), rows)
 
 
 def _trace(
@@ -94,13 +86,6 @@ def _from_log(log: float) -> Decimal:
     if log == -math.inf:
         return Decimal(0)
     return UNBOUNDED.scaleb(Decimal(10 ** (log % 1)), math.floor(log))
-
-
-def _exponent_axis(highest: float) -> dict[str, Any]:
-    """For costs beyond the browser's numbers: a linear axis of exponents, labelled as powers."""
-    step = 100 * math.ceil(highest / _TICKS / 100)
-    exponents = list(range(0, int(highest) + step, step))
-    return {"type": "linear", "tickvals": exponents, "ticktext": list(map(power_of_ten, exponents))}
 
 
 def _rule(p: float, axis: str) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from itertools import groupby
 import stim
 
 from lc_explorer.errors import ExplorerError
-from lc_explorer.fusion.network import FIRST_LEAF, ROOT, SECOND_LEAF, Network, qubit_of
+from lc_explorer.fusion.network import Network
 from lc_explorer.graph.families import with_leaves
 from lc_explorer.graph.value import Graph
 
@@ -30,9 +30,7 @@ def circuit_text(network: Network) -> str:
         "# Resource states: each is a path of three qubits.",
         _instruction("H", range(len(number))),
     ]
-    for state in range(network.state_count):
-        places = (ROOT, FIRST_LEAF, ROOT, SECOND_LEAF)
-        lines.append(_instruction("CZ", [number[qubit_of(state, place)] for place in places]))
+    lines += [f"CZ {number[root]} {number[end]}" for root, end in network.bonds]
     lines += ["TICK", "", "# Single-qubit gates."]
     targets = defaultdict(list)
     for qubit, gate in enumerate(network.gates):

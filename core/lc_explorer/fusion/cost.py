@@ -17,7 +17,7 @@ from lc_explorer.errors import InputError
 UNBOUNDED = decimal.Context(prec=28, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
 """Arithmetic for costs of any size."""
 
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹", "+")
 
 
 def check_probability(p: float) -> None:
@@ -90,8 +90,4 @@ def readable(value: Decimal) -> str:
     mantissa, exponent = f"{value:.2e}".split("e")
     if not value or int(exponent) < 6:
         return f"{float(f'{value:.2e}'):,g}"
-    return f"{float(mantissa):g} × {power_of_ten(int(exponent))}"
-
-
-def power_of_ten(exponent: int) -> str:
-    return "10" + str(exponent).translate(_SUPERSCRIPTS)
+    return f"{float(mantissa):g} × 10{exponent.translate(_SUPERSCRIPTS)}"

@@ -55,6 +55,15 @@ class Network:
         return len(self.gates) // QUBITS_PER_STATE
 
     @property
+    def bonds(self) -> list[tuple[int, int]]:
+        """The two edges of each resource state, from its root."""
+        return [
+            (qubit_of(state, ROOT), qubit_of(state, place))
+            for state in range(self.state_count)
+            for place in (FIRST_LEAF, SECOND_LEAF)
+        ]
+
+    @property
     def rounds(self) -> int:
         return max((fusion.round for fusion in self.fusions), default=0)
 
@@ -68,7 +77,8 @@ class Network:
         """A failed fusion loses its pieces, so each fusion multiplies all before it by 1/p."""
         # Steps are the resource states and then the fusions. Each is used up by one later fusion.
         states = self.state_count
-        pieces, last_step = UnionFind(), list(range(states))
+        pieces: UnionFind[int] = UnionFind()
+        last_step = list(range(states))
         used_by: dict[int, int] = {}
         for step, fusion in enumerate(sorted(self.fusions), start=states):
             used_by |= {last_step[pieces[state]]: step for state in fusion.states}
