@@ -12,7 +12,7 @@ from lc_explorer.errors import InputError
 from lc_explorer.runtime.control import Control
 from lc_explorer.studies.inputs import graphs_in_files
 from lc_explorer.studies.number_lists import read_numbers, read_whole_numbers, write_numbers
-from lc_explorer.studies.plan import STUDY_METHODS, Study
+from lc_explorer.studies.plan import FILES, STUDY_METHODS, Study
 from lc_explorer.studies.presets import PRESETS, Preset
 from lc_explorer.studies.progress import Progress
 
@@ -26,7 +26,7 @@ def register(subcommands: console.Subcommands) -> None:
         description="Rows are written as they finish. Run the same command again to resume.",
     )
     studies = parser.add_subparsers(dest="study", metavar="STUDY", required=True)
-    files = studies.add_parser("files", help="every graph in your own files")
+    files = studies.add_parser(FILES, help="every graph in your own files")
     files.add_argument("files", nargs="+", metavar="FILE", help='a file of graphs, or "-"')
     files.add_argument("--format", help="the files' format (default: found from their content)")
     _add_options(files, ("auto",))
@@ -68,7 +68,8 @@ def _add_options(parser: argparse.ArgumentParser, methods: tuple[str, ...]) -> N
     add("--temperature", type=float, metavar="T", help="the annealers' first temperature")
     add("--time-limit", type=float, metavar="S", help="seconds for each run")
     add("--cores", type=int, metavar="N", help="worker processes here (default: one a core)")
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
+    # Without a default of its own, this leaves a --scheduler before "study" in force.
+    add("--scheduler", metavar="ADDRESS", default=argparse.SUPPRESS, help="run on a Dask cluster")
     add("--json", action="store_true", help="print the summary as one line of JSON")
 
 
@@ -101,7 +102,7 @@ def _preset_study(preset: Preset, arguments: argparse.Namespace) -> Study:
 def _files_study(arguments: argparse.Namespace) -> Study:
     files = zip(_names(arguments.files), map(console.read_file, arguments.files), strict=True)
     graphs = graphs_in_files(files, format=arguments.format, on_note=console.notice)
-    return Study(name="files", graphs=graphs, **_study_options(arguments))
+    return Study(name=FILES, graphs=graphs, **_study_options(arguments))
 
 
 def _names(files: list[str]) -> list[str]:
@@ -134,9 +135,10 @@ def _run(study: Study, arguments: argparse.Namespace) -> None:
         signal.signal(signal.SIGTERM, usual)
     if progress.resumed:
         console.notice(f"{arguments.out} held {progress.resumed:,} of these runs already.")
+    _summarize(progress, arguments)
     if not progress.complete:
         console.notice("Stopped. Run the same command again to resume.")
-    _summarize(progress, arguments)
+        raise KeyboardInterrupt  # for the exit status, so that a script does not go on
 
 
 def _summarize(progress: Progress, arguments: argparse.Namespace) -> None:

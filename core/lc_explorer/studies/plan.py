@@ -7,7 +7,11 @@ from dataclasses import asdict, dataclass, replace
 from lc_explorer.errors import InputError
 from lc_explorer.solvers.settings import METHODS, Settings
 from lc_explorer.studies.graphs import RandomGraphs
+from lc_explorer.studies.number_lists import write_numbers
 from lc_explorer.studies.row import UNIFORM, Row
+
+FILES = "files"
+"""The name of a study of the user's own graphs."""
 
 STUDY_METHODS = (*METHODS[:3], UNIFORM, *METHODS[3:])
 CBC_METHODS = ("stabilizer-ilp", "edm-sailp", "edm-ilp")
@@ -79,6 +83,14 @@ class Study:
                 for name in self._methods()
             }
         )
+
+    def summary(self) -> str:
+        """Enough to tell one study from another in a list."""
+        if isinstance(self.graphs, RandomGraphs):
+            graphs = f"{self.graphs.samples:,} a point, n = {write_numbers(self.graphs.sizes)}"
+        else:
+            graphs = f"{len(self.graphs):,} from {self.graphs[0].source}"
+        return f"{graphs}, seed {self.seed}, {', '.join(self._methods())}"
 
     def _methods(self) -> list[str]:
         return list(dict.fromkeys(self.methods))

@@ -14,11 +14,11 @@ _SETTLING_SECONDS = 1.0
 class Progress:
     total: int
     done: int
-    resumed: int
+    resumed: int = 0
     """How many of the finished rows were in the file already."""
     out_of_time: int
     failed: int
-    seconds_left: float | None
+    seconds_left: float | None = None
 
     @property
     def complete(self) -> bool:

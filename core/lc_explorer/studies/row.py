@@ -4,6 +4,7 @@ import enum
 import hashlib
 from dataclasses import dataclass
 
+from lc_explorer.errors import InputError
 from lc_explorer.formats.graph6 import from_graph6
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.settings import Settings
@@ -88,10 +89,26 @@ class Row:
     def graph(self) -> Graph:
         """The input, with the user's labels."""
         graph = from_graph6(self.graph6)
+        if {len(graph), len(self.labels) or len(graph)} != {self.vertices}:
+            raise InputError("This row is damaged: its graph, labels and size disagree.")
         return Graph.from_edges(self.labels, graph.edges()) if self.labels else graph
 
     def output(self) -> Graph:
-        return self.graph().local_complement(*self.sequence)
+        """The best graph found, replayed from the input."""
+        output = self.graph().local_complement(*self.sequence)
+        if output.edge_count != self.cost:
+            raise InputError("This row is damaged: its sequence does not lead to its cost.")
+        return output
+
+    def sentence(self) -> str:
+        """The outcome in words."""
+        if self.cost is None:
+            return self.error
+        change = f"{self.input_edges:,} → {self.cost:,} edge{'s' * (self.cost != 1)}"
+        if self.optimal:
+            return f"{change}. Proven minimum."
+        why = "It hit the time limit." if self.status is Status.TIME_LIMIT else self.error
+        return f"{change}; the minimum is at least {self.lower_bound or 0:,}. {why}".strip()
 
     def key(self) -> int:
         """Equal for a planned run and its finished row, and for no other row.

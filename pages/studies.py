@@ -1,0 +1,112 @@
+"""Many graphs at once: the paper's figures, or the visitor's own files."""
+
+import os
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from lc_explorer.studies.plan import FILES, Study
+from lc_explorer.studies.presets import PRESETS
+from lc_explorer.studies.shelf import Shelf
+from widgets import study_form, study_results
+from widgets.downloads import download
+from widgets.runs import SLOW_FRAME_SECONDS, live, progress, start_and_stop
+from widgets.state import current_workspace
+from widgets.text import heading, toasting_errors
+
+TOPIC = "study"
+SCHEDULER = os.environ.get("LC_EXPLORER_SCHEDULER") or None
+TASTE_SAMPLES = 5
+
+workspace = current_workspace()
+shelf = workspace.keep("study shelf", lambda: Shelf(workspace.folder))
+
+
+def start(study: Study, scheduler: str | None = SCHEDULER) -> None:
+    work = partial(shelf.run, study, scheduler)
+    workspace.runs.start(TOPIC, work, about=study.name, title="Study", settings=study)
+
+
+def start_taste() -> None:
+    """A first visit opens on the first few graphs of Fig. 2(a), which Run study goes on from."""
+    preset = PRESETS["fig2a"]
+    start(replace(preset.study, graphs=replace(preset.graphs, samples=TASTE_SAMPLES)), None)
+
+
+def open_results() -> None:
+    if file := st.session_state["study-results"]:
+        with toasting_errors():
+            study_form.set_choice(shelf.open(file.name, file.getvalue()).study)
+
+
+workspace.keep("study taste", start_taste)
+heading("Studies", "Redraw the paper's figures, or solve a batch of your own graphs.", "LC", "MER")
+
+with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+    name = study_form.choose_study()
+    graphs = study_form.graph_controls(name)
+    seed = study_form.seed_control(name)
+
+active = [run for run in workspace.runs.active() if run.topic == TOPIC]
+with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+    options = study_form.method_controls(name)
+    start_and_stop(
+        "Run study",
+        lambda: start(Study(name=name, graphs=graphs(), seed=seed, **options())),
+        active,
+        key="study-run",
+        help=f"Runs on {'the Dask cluster' if SCHEDULER else 'this machine'}, and goes on from "
+        "any rows that it has already",
+    )
+
+preset = PRESETS.get(name)
+entries = shelf.of(name)
+with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    view = st.segmented_control(
+        "View",
+        ["Plots", "Gallery", "Rows"],
+        default="Gallery" if preset and preset.gallery else "Plots",
+        required=True,
+        key=f"study-view-{name}",
+        label_visibility="collapsed",
+    )
+    if len(entries) > 1 and not active:
+        st.session_state["study-entry"] = entries[0].title
+        by_title = {entry.title: entry for entry in entries}
+        st.selectbox(
+            "Results",
+            by_title,
+            key="study-entry",
+            on_change=lambda: shelf.bring_forward(by_title[st.session_state["study-entry"]]),
+            label_visibility="collapsed",
+        )
+    else:
+        st.caption(preset.description if preset else "One row for each graph and method.")
+    if entries and not active:
+        data = entries[0].results.path.read_bytes()
+        download("Download CSV", data, f"{name}.csv", key="study-download")
+    with st.popover("Open results", icon=":material/folder_open:"), st.container(width=380):
+        label = "A study's CSV, from here or from the command line"
+        st.file_uploader(label, key="study-results", on_change=open_results)
+
+
+def draw() -> None:
+    latest = active[-1] if active else workspace.runs.latest(TOPIC, name)
+    progress(latest)
+    if not (shown := shelf.of(name)):
+        if not active:
+            first = "Add your files" if name == FILES else "Change anything you like"
+            st.info(f"{first}, and press **Run study**.", icon=":material/monitoring:")
+        return
+    if not active:
+        st.caption(shown[0].sentence())
+    if view == "Plots":
+        study_results.plots(shown[0].results)
+    elif view == "Gallery":
+        study_results.pictures(shown[0].results)
+
+
+live(draw, active, every=SLOW_FRAME_SECONDS)
+if view == "Rows" and entries:
+    study_results.rows(entries[0].results)
