@@ -52,9 +52,11 @@ class LightWords:
 
     def axes(self, qubits: int) -> NDArray[np.uint8]:
         """A row for each word, of its axis on each qubit, with 0 for the identity."""
-        shifts = np.arange(qubits, dtype=np.uint64)
-        x, z = (self.x[:, None] >> shifts) & 1, (self.z[:, None] >> shifts) & 1
-        return (z << 1 | x).astype(np.uint8)
+        x, z = (
+            np.unpackbits(masks.view(np.uint8).reshape(-1, 8), 1, qubits, "little")
+            for masks in (self.x, self.z)
+        )
+        return z << 1 | x
 
 
 def light_words(

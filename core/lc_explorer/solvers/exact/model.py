@@ -4,95 +4,111 @@ Each vertex pays for its own edges, so a graph's *total* is twice its cost. With
 class of twins is one qubit that pays for all of its members.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lc_explorer.graph.axes import X, Y, Z
-from lc_explorer.graph.value import Graph
-from lc_explorer.graph.weights import Weights
-from lc_explorer.runtime.kernels import bit, inlined, lowest_bit
-from lc_explorer.solvers.exact.light_words import Masks
+from lc_explorer.graph.axes import Axes, X, Y, Z, axes_after, follow_axes
+from lc_explorer.graph.value import PackedRows
+from lc_explorer.runtime.kernels import inner
 from lc_explorer.solvers.exact.twins import TwinClass, twin_classes
+from lc_explorer.solvers.search import Search
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 
-Bans = Masks
-"""Indexed by axis: the qubits that may not choose it. Entry 0 is no axis, and stays empty."""
+Words = NDArray[np.uint8]
+"""A row for each stabilizer, of its axis on each qubit, with 0 for the identity."""
+
+Bans = NDArray[np.uint8]
+"""At [axis - 1, qubit], 1 where the qubit may not choose that axis."""
 
 
-class Model(NamedTuple):
-    rows: Masks
-    pair_costs: Floats
+class Prices(NamedTuple):
+    """The sum of the weighted degrees of a qubit's members, in parts."""
+
+    edges: Floats
+    """At [owner, qubit, axis]: the owner's edge to a qubit with that axis, or 0 for none."""
     members: Floats
     """How many twins each qubit stands for."""
-    shared_x: np.uint64
-    shared_z: np.uint64
-    """The twins' shared axes, as a word."""
-    bans: Bans
-    """Choices that would only repeat a graph."""
+    shared: Integers
+    """Each qubit's shared axis."""
 
 
-class Reduction:
-    """The model of a connected graph, and the way back from its qubits to the vertices."""
+@inner
+def generator_cost(prices: Prices, owner: int, degree: float, letter: int, axis: int) -> float:
+    """What a qubit pays when it chooses `axis` and its generator has `letter` on it.
 
-    def __init__(self, graph: Graph, weights: Weights | None) -> None:
-        self._size = len(graph)
-        self._twins = twin_classes(graph)
-        # Weights tell twins apart, so then every vertex keeps a qubit of its own.
-        self.qubits = (
-            self._twins if weights is None else [TwinClass(v, Z) for v in range(len(graph))]
-        )
-        heads = [qubit.head for qubit in self.qubits]
-        self.graph = graph if len(heads) == len(graph) else graph.subgraph(heads)
-        self._weights = weights
-
-    def model(self) -> Model:
-        """For at most 64 qubits."""
-        size = len(self.qubits)
-        bans = [0] * 4
-        if self._weights is not None:
-            for _, head_axis, others in self._twins:
-                bans[X if head_axis == Y else Y] |= sum(1 << vertex for vertex in others)
-        axes = [qubit.head_axis for qubit in self.qubits]
-        return Model(
-            rows=np.array(self.graph.rows, dtype=np.uint64),
-            pair_costs=1 - np.eye(size) if self._weights is None else self._weights.matrix.copy(),
-            members=np.array([1.0 + len(qubit.others) for qubit in self.qubits]),
-            shared_x=np.uint64(sum((axis & 1) << qubit for qubit, axis in enumerate(axes))),
-            shared_z=np.uint64(sum((axis >> 1) << qubit for qubit, axis in enumerate(axes))),
-            bans=np.array(bans, dtype=np.uint64),
-        )
-
-    def vertex_axes(self, qubit_axes: Integers) -> list[int]:
-        axes = [Z] * self._size
-        for qubit, axis in zip(self.qubits, qubit_axes.tolist(), strict=True):
-            axes[qubit.head] = axis
-        return axes
-
-
-@inlined
-def axis_at(x: np.uint64, z: np.uint64, qubit: int) -> int:
-    return (X if x & bit(qubit) else 0) | (Z if z & bit(qubit) else 0)
-
-
-@inlined
-def generator_cost(model: Model, owner: int, x: np.uint64, z: np.uint64, is_centre: bool) -> float:
-    """The sum of the weighted degrees of the owner's members, when this word generates it.
-
-    A class shows one vertex to its neighbours when it is a star, and otherwise all of them.
+    `degree` is the sum of its prices for edges.
     """
-    unshared = (x ^ model.shared_x) | (z ^ model.shared_z)
-    neighbours = (x | z) & ~bit(owner)
-    degree = 0.0
-    while neighbours:
-        qubit = lowest_bit(neighbours)
-        neighbours ^= bit(qubit)
-        shown = model.members[qubit] if unshared & bit(qubit) else 1.0
-        degree += shown * model.pair_costs[owner, qubit]
-    members: float = model.members[owner]
-    if is_centre:
+    members: float = prices.members[owner]
+    if axis == prices.shared[owner]:  # a star
         return degree + 2 * (members - 1)
-    return members * (degree + (members - 1 if unshared & bit(owner) else 0.0))
+    joined = letter != prices.shared[owner]
+    return members * (degree + joined * (members - 1))
+
+
+class Model:
+    """A search's best graph so far as qubits and prices, and the way back to its vertices."""
+
+    def __init__(self, search: Search) -> None:
+        self._source, self._sequence = search.source, search.sequence
+        self._start = search.source.local_complement(*self._sequence)
+        twins = twin_classes(self._start)
+        self.weighted = search.weights is not None
+        # Weights tell twins apart, so then every vertex keeps a qubit of its own.
+        qubits = [TwinClass(v, Z) for v in range(len(self._start))] if self.weighted else twins
+        self._heads = [qubit.head for qubit in qubits]
+        self.size = len(qubits)
+        merged = self.size < len(self._start)
+        self.graph = self._start.subgraph(self._heads) if merged else self._start
+        self.rows: PackedRows = self.graph.packed()
+        self._pairs = 1 - np.eye(self.size) if search.weights is None else search.weights.matrix
+        self.prices = _prices(qubits, self._pairs)
+        self.bans: Bans = np.zeros((3, self.size), dtype=np.uint8)
+        """Choices that would only repeat a graph."""
+        for _, head_axis, others in twins if self.weighted else ():
+            self.bans[(X if head_axis == Y else Y) - 1, list(others)] = 1
+
+    @property
+    def typical_edge(self) -> float:
+        """The size of one edge's cost, as a scale for guesses."""
+        costs = np.abs(self._pairs[self.graph.matrix()])
+        return float(costs.mean()) if costs.any() else float(np.abs(self._pairs).max() or 1)
+
+    def present_costs(self) -> Floats:
+        """What each qubit pays in the graph that the model starts from."""
+        edges, members, shared = self.prices
+        degrees = (edges[:, :, Z] * self.graph.matrix()).sum(axis=1)
+        inner = (members - 1) * np.where(shared == Z, 2, members * (shared == Y))
+        return np.where(shared == Z, 1, members) * degrees + inner  # type: ignore[no-any-return]
+
+    def floors(self, neighbours: int) -> Floats:
+        """The least that each qubit can pay with that many neighbours or more."""
+        if neighbours >= self.size:
+            return np.full(self.size, math.inf)
+        others = np.sort(self._pairs + np.diag(np.full(self.size, math.inf)))
+        degrees = others[:, :neighbours].sum(axis=1) + others[:, neighbours:].clip(max=0).sum(
+            axis=1
+        )
+        members = self.prices.members
+        return np.minimum(degrees + 2 * (members - 1), degrees * members)  # type: ignore[no-any-return]
+
+    def source_axes(self, qubit_axes: Axes) -> list[int]:
+        """The axes, relative to the search's source, of the graph that the qubits' axes name."""
+        axes = [Z] * len(self._start)
+        for head, axis in zip(self._heads, qubit_axes, strict=True):
+            axes[head] = axis
+        _, onward = follow_axes(self._start, axes)
+        return axes_after(self._source, self._sequence + onward)
+
+
+def _prices(qubits: list[TwinClass], pairs: Floats) -> Prices:
+    members = np.array([1.0 + len(qubit.others) for qubit in qubits])
+    shared = np.array([qubit.head_axis for qubit in qubits], dtype=np.int64)
+    # A class shows its neighbours one vertex when it is a star, and otherwise all of them.
+    shown = np.where(shared[:, None] == np.arange(4), 1, members[:, None])
+    shown[:, 0] = 0
+    return Prices(pairs[:, :, None] * shown, members, shared)

@@ -2,148 +2,161 @@
 
 Qubits are settled one at a time, keeping a graph in which each settled qubit's chosen axis plays
 Z. The next qubit keeps its Z, takes its Y by a local complementation, or takes its X by a pivot
-with an unsettled neighbour. Neither move disturbs a settled axis, and without such a neighbour X
-names no graph. So each valid choice of axes is met exactly once.
+with an unsettled neighbour. Neither move disturbs a settled axis, so none is ever undone, and
+without such a neighbour X names no graph. So each valid choice of axes is met exactly once.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from lc_explorer.graph.axes import X, Y, Z
-from lc_explorer.runtime.kernels import (
-    ZERO,
-    StopFlag,
-    bit,
-    inlined,
-    kernel,
-    lowest_bit,
-    read_shared,
-)
-from lc_explorer.solvers.exact.light_words import Masks
-from lc_explorer.solvers.exact.model import Bans, Floats, Integers, Model, axis_at, generator_cost
+from lc_explorer.graph.axes import X, Z
+from lc_explorer.graph.value import PackedRows
+from lc_explorer.runtime.kernels import ZERO, StopFlag, bit, inner, lean, lowest_bit, read_shared
+from lc_explorer.solvers.exact.model import Bans, Floats, Integers, Model, Prices, generator_cost
+from lc_explorer.solvers.exact.sweep import Find, Outcome
 
-# A frame is a graph's rows, and after them the two words that say which axis plays X and Z.
-_PLAYS_X_X, _PLAYS_X_Z, _PLAYS_Z_X, _PLAYS_Z_Z = -4, -3, -2, -1
+_WORK_A_CALL = 1_000
 
 
-class Best(NamedTuple):
-    """Where kernels leave the cheapest graph that they find."""
+class _Frame(NamedTuple):
+    """A graph of the orbit, and the axis that plays each part on each qubit."""
 
-    limit: Floats
-    """One element: only totals below it are of interest. Each find lowers it."""
-    axes: Integers
-    """All zero until there is a find."""
-    margin: float
-    """How far below a find's total the limit moves: totals in between do not exist."""
-
-    @staticmethod
-    def below(limit: float, qubits: int, margin: float) -> "Best":
-        return Best(np.array([limit], dtype=np.float64), np.zeros(qubits, dtype=np.int64), margin)
+    rows: PackedRows
+    plays_x: Integers
+    plays_z: Integers
+    unsettled: PackedRows
 
 
-@kernel
-def walk(model: Model, bans: Bans, floors: Floats, best: Best, stop: StopFlag) -> int:
-    """Find the cheapest allowed graph in which each qubit pays at least its floor.
+def walk(
+    model: Model, bans: Bans, floors: Floats, limit: float, budget: float, stop: StopFlag
+) -> Outcome:
+    """Find the cheapest allowed graph with a total below `limit`.
 
-    A graph that undercuts a floor may be found too. Returns the number of steps taken.
+    Graphs in which a qubit pays less than its floor may be passed over.
     """
-    size = len(model.rows)
-    order = _most_banned_first(bans, size)
-    frames = np.zeros((size + 1, size + 4), dtype=np.uint64)
-    for qubit in range(size):
-        frames[0, qubit] = model.rows[qubit]
-    frames[0, _PLAYS_X_X] = frames[0, _PLAYS_Z_Z] = ~ZERO
-    tried = np.zeros(size + 1, dtype=np.int64)  # the last role tried at each depth
-    unsettled = ~bit(order[0])
+    size, width = model.rows.shape
+    frame = _Frame(model.rows.copy(), np.full(size, X), np.full(size, Z), np.full(width, ~ZERO))
+    order = np.argsort(3 - bans.sum(axis=0), kind="stable")
+    tried, axes = np.zeros((2, size), dtype=np.int64)
+    max_steps = budget / _work_a_step(size)
+    steps, total = _walk(
+        frame, order, bans, tried, model.prices, floors, float(limit), max_steps, axes, stop
+    )
+    find = Find(total, axes.tolist()) if total < limit else None
+    return Outcome(_WORK_A_CALL + steps * _work_a_step(size), find)
+
+
+def orbit_work(size: int) -> float:
+    """About how much work it is to walk a whole orbit."""
+    return 0.6 * 3.0**size * _work_a_step(size)
+
+
+def _work_a_step(size: int) -> int:
+    return 1 + size // 4
+
+
+@lean
+def _walk(
+    frame: _Frame,
+    order: Integers,
+    bans: Bans,
+    tried: Integers,
+    prices: Prices,
+    floors: Floats,
+    limit: float,
+    max_steps: float,
+    best_axes: Integers,
+    stop: StopFlag,
+) -> tuple[int, float]:
+    """Return the steps taken and the least total, which is `limit` where there is none below.
+
+    Bit p of `tried[depth]` is set once that depth's qubit has been offered axis p.
+    """
+    least = 0.0
+    for qubit in range(len(order)):
+        least += floors[qubit]
     depth = steps = 0
-    while depth >= 0 and not read_shared(stop, 0):
-        if tried[depth] == 3:
-            unsettled |= bit(order[depth])
+    while depth >= 0 and steps <= max_steps and not read_shared(stop, 0):
+        qubit = order[depth]
+        axis = _nearest_untried(frame, qubit, tried[depth])
+        if axis == 0:
+            tried[depth] = 0
+            frame.unsettled[qubit >> 6] |= bit(qubit)
             depth -= 1
             continue
-        tried[depth] += 1
-        if not _settle(frames, depth, order[depth], tried[depth], unsettled, bans):
+        tried[depth] |= 1 << axis
+        frame.unsettled[qubit >> 6] &= ~bit(qubit)
+        if bans[axis - 1, qubit] or not _settle(frame, qubit, axis):
             continue
         steps += 1
-        total = _least_total(model, frames, depth + 1, unsettled, floors)
-        if total >= best.limit[0]:
-            continue
-        if depth + 1 == size:
-            best.limit[0] = total - best.margin
-            for qubit in range(size):
-                best.axes[qubit] = axis_at(
-                    frames[size, _PLAYS_Z_X], frames[size, _PLAYS_Z_Z], qubit
-                )
-        else:
+        total = least
+        for settled in range(depth + 1):
+            total += _excess(frame, prices, order[settled], floors)
+            if total >= limit:
+                break
+        if total < limit and depth + 1 < len(order):
             depth += 1
-            tried[depth] = 0
-            unsettled &= ~bit(order[depth])
-    return steps
+        elif total < limit:
+            limit = total
+            for qubit in range(len(order)):
+                best_axes[qubit] = frame.plays_z[qubit]
+    return steps, limit
 
 
-@inlined
-def _most_banned_first(bans: Bans, size: int) -> Integers:
-    order = np.empty(size, dtype=np.int64)
-    placed = 0
-    for wanted in range(3, -1, -1):
-        for qubit in range(size):
-            banned = 0
-            for axis in range(1, 4):
-                banned += (bans[axis] & bit(qubit)) != 0
-            if banned == wanted:
-                order[placed] = qubit
-                placed += 1
-    return order
+@inner
+def _nearest_untried(frame: _Frame, qubit: int, tried: int) -> int:
+    """The untried axis that takes the fewest complementations; 0 if none is left."""
+    plays_x: int = frame.plays_x[qubit]
+    plays_z: int = frame.plays_z[qubit]
+    for axis in (plays_z, plays_x ^ plays_z, plays_x):
+        if not tried >> axis & 1:
+            return axis
+    return 0
 
 
-@inlined
-def _settle(
-    frames: Masks, depth: int, qubit: int, role: int, unsettled: np.uint64, bans: Bans
-) -> bool:
-    """Make the next frame, where the qubit's axis that now plays `role` plays Z, if allowed."""
-    plays_x = axis_at(frames[depth, _PLAYS_X_X], frames[depth, _PLAYS_X_Z], qubit)
-    plays_z = axis_at(frames[depth, _PLAYS_Z_X], frames[depth, _PLAYS_Z_Z], qubit)
-    axis = (plays_x if role & X else 0) ^ (plays_z if role & Z else 0)
-    partners = frames[depth, qubit] & unsettled
-    if bans[axis] & bit(qubit) or (role == X and not partners):
-        return False
-    for entry in range(frames.shape[1]):
-        frames[depth + 1, entry] = frames[depth, entry]
-    if role == X:  # exchanges the qubit's X and Y
-        _complement(frames, depth + 1, lowest_bit(partners))
-    if role in (X, Y):
-        _complement(frames, depth + 1, qubit)
+@inner
+def _settle(frame: _Frame, qubit: int, axis: int) -> bool:
+    """Make the axis play Z on the qubit, if any graph allows that beside the settled ones."""
+    if axis == frame.plays_x[qubit]:
+        for word in range(len(frame.unsettled)):
+            partners = frame.rows[qubit, word] & frame.unsettled[word]
+            if partners:
+                _complement(frame, 64 * word + lowest_bit(partners))  # exchanges its X and Y
+                break
+        else:
+            return False
+    if axis != frame.plays_z[qubit]:
+        _complement(frame, qubit)
     return True
 
 
-@inlined
-def _complement(frames: Masks, depth: int, qubit: int) -> None:
-    neighbours = pending = frames[depth, qubit]
-    frames[depth, _PLAYS_Z_X] ^= frames[depth, _PLAYS_X_X] & bit(qubit)
-    frames[depth, _PLAYS_Z_Z] ^= frames[depth, _PLAYS_X_Z] & bit(qubit)
-    frames[depth, _PLAYS_X_X] ^= frames[depth, _PLAYS_Z_X] & neighbours
-    frames[depth, _PLAYS_X_Z] ^= frames[depth, _PLAYS_Z_Z] & neighbours
-    while pending:
-        neighbour = lowest_bit(pending)
-        pending ^= bit(neighbour)
-        frames[depth, neighbour] ^= neighbours ^ bit(neighbour)
+@inner
+def _complement(frame: _Frame, qubit: int) -> None:
+    rows = frame.rows
+    frame.plays_z[qubit] ^= frame.plays_x[qubit]
+    for word in range(rows.shape[1]):
+        pending = rows[qubit, word]
+        while pending:
+            neighbour = 64 * word + lowest_bit(pending)
+            pending ^= bit(neighbour)
+            frame.plays_x[neighbour] ^= frame.plays_z[neighbour]
+            rows[neighbour, word] ^= bit(neighbour)
+            for other in range(rows.shape[1]):
+                rows[neighbour, other] ^= rows[qubit, other]
 
 
-@inlined
-def _least_total(
-    model: Model, frames: Masks, depth: int, unsettled: np.uint64, floors: Floats
-) -> float:
-    """A settled qubit with only settled neighbours pays its final cost, any other its floor."""
-    chosen_x, chosen_z = frames[depth, _PLAYS_Z_X], frames[depth, _PLAYS_Z_Z]
-    centres = ~((chosen_x ^ model.shared_x) | (chosen_z ^ model.shared_z))
-    total = 0.0
-    for qubit in range(len(floors)):
-        row, own = frames[depth, qubit], bit(qubit)
-        if (row | own) & unsettled:
-            total += floors[qubit]
-        else:
-            x = chosen_x & row | frames[depth, _PLAYS_X_X] & own
-            z = chosen_z & row | frames[depth, _PLAYS_X_Z] & own
-            total += generator_cost(model, qubit, x, z, (centres & own) != 0)
-    return total
+@inner
+def _excess(frame: _Frame, prices: Prices, qubit: int, floors: Floats) -> float:
+    """What a settled qubit pays above its floor; 0 until its neighbours are settled too."""
+    degree = 0.0
+    for word in range(len(frame.unsettled)):
+        pending = frame.rows[qubit, word]
+        if pending & frame.unsettled[word]:
+            return 0.0
+        while pending:
+            neighbour = 64 * word + lowest_bit(pending)
+            pending ^= bit(neighbour)
+            degree += prices.edges[qubit, neighbour, frame.plays_z[neighbour]]
+    cost = generator_cost(prices, qubit, degree, frame.plays_x[qubit], frame.plays_z[qubit])
+    return cost - floors[qubit]  # type: ignore[no-any-return]
