@@ -63,8 +63,7 @@ def _beside_the_authors(ours: Comparison, our_seconds: float) -> Iterator[Measur
 
 
 def _search_at_each_p(ours: Comparison) -> dict[str, list[float]]:
-    sparse = ours.plan(Protocol.COMMUTE_LC, 0.5).route.sparse
-    targets = {"G+L": with_leaves(ours.central), "H+L": with_leaves(sparse)}
+    targets = {"G+L": with_leaves(ours.central), "H+L": with_leaves(ours.sparse(0.5))}
     with worker_pool(machine_cores()) as pool:
         searches = {
             name: [pool.submit(_search, graph.edges(), p, ours.samples) for p in _PROBABILITIES]

@@ -56,8 +56,7 @@ class FusionComparison:
 
     def sparse_graph(self, p: float) -> nx.Graph[Any]:
         """The graph H from which Commute-LC starts at `p`."""
-        route = self._comparison.plan(Protocol.COMMUTE_LC, p).route
-        return route.sparse.to_networkx(self.vertices)
+        return self._comparison.sparse(p).to_networkx(self.vertices)
 
     def circuit(self, p: float, *, protocol: str = "commute_lc") -> stim.Circuit:
         """The plan for `p`, after a simulation has given G+L up to Pauli corrections."""

@@ -3,28 +3,19 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Sequence
-from decimal import Decimal
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lc_explorer.cli import console
 from lc_explorer.errors import InputError
-from lc_explorer.fusion import effort
-from lc_explorer.fusion.circuit import VERIFIED, verified_circuit
-from lc_explorer.fusion.cost import check_probability, plain_number, readable
-from lc_explorer.fusion.protocols import Protocol
-from lc_explorer.fusion.repeaters import without_leaves
-from lc_explorer.graph.value import Graph
-from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.settings import check_positive
 
 if TYPE_CHECKING:
     from lc_explorer.fusion.comparison import Comparison
+    from lc_explorer.graph.value import Graph
+    from lc_explorer.runtime.control import Control
 
 _DEFAULT_P = 0.5
-_MAX_JSON_DIGITS = 4_000  # Python's own JSON reader refuses integers not much longer
 
 
 def register(subcommands: console.Subcommands) -> None:
@@ -35,7 +26,12 @@ def register(subcommands: console.Subcommands) -> None:
     )
     add = parser.add_argument
     add("file", metavar="FILE", help="the central graph G; - reads standard input")
-    add("--p", type=float, action="append", help="fusion success probability; may be repeated")
+    add(
+        "--p",
+        type=float,
+        action="append",
+        help="fusion success probability; may be repeated (default: 0.5)",
+    )
     add("--samples", type=int, metavar="N", help="fusion networks to draw for each protocol")
     add("--seed", type=int, default=0, metavar="N")
     add("--time-limit", type=float, metavar="S", help="stop sampling after so many seconds")
@@ -47,29 +43,42 @@ def register(subcommands: console.Subcommands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    from lc_explorer.fusion import report
+    from lc_explorer.fusion.cost import check_probability
+
     probabilities = arguments.p or [_DEFAULT_P]
     for p in probabilities:
         check_probability(p)
     check_positive("time limit", arguments.time_limit)
     readings = console.load_graphs(arguments.file, format=arguments.format)
-    graphs = [_central(reading.graph, strip=arguments.strip_leaves) for reading in readings]
     if arguments.circuit:
-        _check_circuit_path(arguments.circuit, len(graphs))
+        _check_circuit_path(arguments.circuit, len(readings))
+    graphs = [_central(reading.graph, strip=arguments.strip_leaves) for reading in readings]
     for graph in graphs:
-        comparison = console.run_job(
-            partial(_compare, graph, arguments), time_limit=arguments.time_limit
-        )
+        comparison = _compare(graph, arguments)
         if arguments.json:
-            console.print_json(_record(comparison, probabilities))
+            console.print_json(report.as_record(comparison, probabilities))
         else:
-            print(_report(comparison, probabilities), flush=True)
+            print(report.as_text(comparison, probabilities), flush=True)
         if arguments.circuit:
             _write_circuit(arguments.circuit, comparison, probabilities[0])
         if console.interrupted.is_set():
             break
 
 
+def _compare(graph: Graph, arguments: argparse.Namespace) -> Comparison:
+    from lc_explorer.fusion.sampling import compare
+
+    def work(control: Control[Comparison]) -> Comparison:
+        return compare(graph, samples=arguments.samples, seed=arguments.seed, control=control)
+
+    return console.run_job(work, time_limit=arguments.time_limit)
+
+
 def _central(graph: Graph, *, strip: bool) -> Graph:
+    from lc_explorer.fusion.effort import check_graph
+    from lc_explorer.fusion.repeaters import without_leaves
+
     stripped = without_leaves(graph)
     if strip:
         if stripped is None:
@@ -79,56 +88,8 @@ def _central(graph: Graph, *, strip: bool) -> Graph:
         console.notice(
             "Each central vertex has a leaf already. If this is G+L, use --strip-leaves."
         )
-    effort.check_graph(graph)
+    check_graph(graph)
     return graph
-
-
-def _compare(
-    graph: Graph, arguments: argparse.Namespace, control: Control[Comparison]
-) -> Comparison:
-    from lc_explorer.fusion.sampling import compare  # loads Numba
-
-    return compare(graph, samples=arguments.samples, seed=arguments.seed, control=control)
-
-
-def _record(comparison: Comparison, probabilities: Sequence[float]) -> dict[str, object]:
-    record: dict[str, object] = {"vertices": comparison.central.labels, "p": probabilities}
-    for protocol in Protocol:
-        costs = [comparison.cost(protocol, p) for p in probabilities]
-        pairs = list(zip(costs, probabilities, strict=True))
-        record[protocol.key] = {
-            "resource_states": [_json_number(cost.resource_states.at(p)) for cost, p in pairs],
-            "fusions": [_json_number(cost.fusions.at(p)) for cost, p in pairs],
-        }
-    sparse = comparison.plan(Protocol.COMMUTE_LC, probabilities[0]).route.sparse
-    return record | {
-        "saving": [_json_number(comparison.saving(p)) for p in probabilities],
-        "sparse_edges": sparse.labelled_edges(),
-        "samples": comparison.samples,
-        "seed": comparison.seed,
-    }
-
-
-def _json_number(value: Decimal) -> float | str:
-    """Readers turn 1e400 into infinity, so past the floats come integers, and then text."""
-    if isinstance(number := plain_number(value), float):
-        return number
-    return int(value) if value.adjusted() < _MAX_JSON_DIGITS else f"{value:.15e}"
-
-
-def _report(comparison: Comparison, probabilities: Sequence[float]) -> str:
-    lines = [comparison.summary(probabilities[0])]
-    for p in probabilities:
-        lines += ["", comparison.sentence(p), comparison.photon_sentence(p)]
-        lines.append(_table_line("", "Resource states", "Fusions"))
-        for protocol in Protocol:
-            counts = (readable(each.at(p)) for each in comparison.cost(protocol, p))
-            lines.append(_table_line(protocol.value, *counts))
-    return "\n".join(lines)
-
-
-def _table_line(name: str, *counts: str) -> str:
-    return f"  {name:<16}" + "".join(f"{count:>17}" for count in counts)
 
 
 def _check_circuit_path(path: Path, graph_count: int) -> None:
@@ -142,6 +103,9 @@ def _check_circuit_path(path: Path, graph_count: int) -> None:
 
 
 def _write_circuit(path: Path, comparison: Comparison, p: float) -> None:
+    from lc_explorer.fusion.circuit import VERIFIED, verified_circuit
+    from lc_explorer.fusion.protocols import Protocol
+
     text = verified_circuit(comparison.plan(Protocol.COMMUTE_LC, p).network, comparison.central)
     try:
         path.write_text(text)

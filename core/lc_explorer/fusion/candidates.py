@@ -8,7 +8,6 @@ from lc_explorer.fusion.protocols import Route
 from lc_explorer.graph.axes import shorten
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.minimize import minimize
 from lc_explorer.solvers.settings import Settings
 
 MAX_ROUTES = 12
@@ -37,6 +36,8 @@ def sparse_routes(central: Graph, seed: int, control: Control[Any]) -> list[Rout
 
 
 def _anneal(central: Graph, seed: int, control: Control[Any]) -> Route:
+    from lc_explorer.solvers.minimize import minimize  # Numba is slow to import
+
     one_core = control.within()
     one_core.cores = 1
     settings = Settings(method="anneal", seed=seed, steps=_ANNEAL_STEPS)

@@ -1,6 +1,7 @@
 """A fusion network as a Stim circuit, and the simulation that says what it builds."""
 
 from collections import defaultdict
+from functools import lru_cache
 from itertools import groupby
 
 import stim
@@ -58,6 +59,7 @@ def builds(circuit: str, target: Graph) -> bool:
     )
 
 
+@lru_cache(maxsize=8)
 def verified_circuit(network: Network, central: Graph) -> str:
     """The circuit, once a simulation of this very text has given G+L."""
     text = circuit_text(network)

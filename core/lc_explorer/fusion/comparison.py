@@ -67,6 +67,10 @@ class Comparison:
         network = side_by_side(plan.network for plan in plans).with_outputs_as(outputs)
         return Plan(Route(self.central, tuple(sequence)), network)
 
+    def sparse(self, p: float) -> Graph:
+        """The H from which Commute-LC starts at this p."""
+        return self.plan(Protocol.COMMUTE_LC, p).route.sparse
+
     def resource_states(self, protocol: Protocol, p: float) -> Decimal:
         return self.cost(protocol, p).resource_states.at(p)
 
@@ -100,7 +104,7 @@ class Comparison:
 
     def summary(self, p: float) -> str:
         """What was compared, and with how much effort."""
-        sparse = self.plan(Protocol.COMMUTE_LC, p).route.sparse
+        sparse = self.sparse(p)
         tried = self.sparse_graphs_tried
         choice = f", the cheapest to fuse of {tried} equally sparse graphs" if tried > 1 else ""
         return (

@@ -2,6 +2,7 @@
 
 from lc_explorer.errors import InputError
 from lc_explorer.fusion.protocols import Protocol
+from lc_explorer.fusion.repeaters import MAX_CENTRAL
 from lc_explorer.graph.value import MAX_VERTICES, Graph
 
 MAX_SAMPLES = 1_000_000
@@ -46,10 +47,10 @@ def duration(graph: Graph, samples: int, cores: int) -> str:
 def check_graph(graph: Graph) -> None:
     if not len(graph):
         raise InputError("The graph has no vertices, so there is nothing to build. Add some.")
-    if 2 * len(graph) > MAX_VERTICES:
+    if len(graph) > MAX_CENTRAL:
         raise InputError(
             f"With its leaves the graph would have {2 * len(graph):,} vertices; the limit is "
-            f"{MAX_VERTICES:,}. Use a central graph of up to {MAX_VERTICES // 2:,}."
+            f"{MAX_VERTICES:,}. Use a central graph of up to {MAX_CENTRAL:,}."
         )
     if _seconds(graph) > _MAX_SAMPLE_SECONDS:
         raise InputError(

@@ -32,6 +32,7 @@ class Protocol(enum.Enum):
         return self.name.lower()
 
 
+RIVALS = (Protocol.NAIVE, Protocol.COMMUTE_LC)
 BUILDABLE = (Protocol.COMMUTE_LC, Protocol.NAIVE, Protocol.INTERMEDIATE_LC)
 
 

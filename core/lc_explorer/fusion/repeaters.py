@@ -6,9 +6,10 @@ import numpy as np
 
 from lc_explorer.errors import InputError
 from lc_explorer.graph.gf2 import rank
-from lc_explorer.graph.value import Graph
+from lc_explorer.graph.value import MAX_VERTICES, Graph
 from lc_explorer.solvers.settings import check_seed
 
+MAX_CENTRAL = MAX_VERTICES // 2
 MAX_ARMS = 40
 SURVIVAL = 0.9
 

@@ -17,7 +17,7 @@ from lc_explorer.fusion import effort, worker
 from lc_explorer.fusion.candidates import sparse_routes
 from lc_explorer.fusion.comparison import Comparison, Part, Plan, with_plan
 from lc_explorer.fusion.network import Network
-from lc_explorer.fusion.protocols import SAMPLED_PROBABILITIES, Protocol, Route
+from lc_explorer.fusion.protocols import RIVALS, SAMPLED_PROBABILITIES, Protocol, Route
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 from lc_explorer.runtime.processes import next_done, worker_pool
@@ -66,8 +66,7 @@ def compare(
 
 def compare_quickly(central: Graph, control: Control[Comparison] | None = None) -> Comparison:
     """Naive against Commute-LC with few samples: a second or two for a small graph."""
-    rivals = (Protocol.NAIVE, Protocol.COMMUTE_LC)
-    return compare(central, samples=_QUICK_SAMPLES, protocols=rivals, control=control)
+    return compare(central, samples=_QUICK_SAMPLES, protocols=RIVALS, control=control)
 
 
 class Race:
