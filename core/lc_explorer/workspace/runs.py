@@ -56,15 +56,18 @@ class Runs:
         lane: Lane = Lane.LONG,
         time_limit: float | None = None,
         alone: bool = True,
+        needs_kernels: bool = True,
     ) -> Run[T]:
         """Start a run, which replaces an ended one with the same topic, subject and settings.
 
         If that one is still going it is returned instead, so a double click starts one run.
-        With `alone`, the topic's other runs are stopped first.
+        With `alone`, the topic's other runs are stopped first. Without `needs_kernels`, the run
+        does not wait for the compiler.
         """
 
         def when_compiled(control: Control[T]) -> T:
-            compiler.wait(control)
+            if needs_kernels:
+                compiler.wait(control)
             return work(control)
 
         with self._lock:
