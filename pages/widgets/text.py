@@ -15,6 +15,10 @@ TERMS = {
     "It takes only single-qubit gates, so the entanglement stays the same.",
     "orbit": "The **orbit** of a graph is every graph that local complementations can reach.",
     "MER": "A **minimum-edge representative (MER)** is a graph in the orbit with the fewest edges.",
+    "vertex-minor": "A **vertex-minor** is what is left after local complementations and deleting "
+    "vertices: a state that local gates and Pauli measurements can make.",
+    "cut rank": "The **rank of a cut** is that of the adjacency matrix between its two sides, "
+    "modulo 2. It counts the Bell pairs that the sides share.",
     "fusion": "A **fusion** measures two photons to join their graph states. It succeeds with "
     "probability p, and a failure loses both pieces.",
 }
