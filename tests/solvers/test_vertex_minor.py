@@ -202,8 +202,6 @@ def test_bad_questions_are_refused():
         find_vertex_minor(families.path(3), path("0x"))
     with pytest.raises(InputError, match="no method 'guess'"):
         find_vertex_minor(families.path(3), path("01"), method="guess")
-    with pytest.raises(InputError, match="even number"):
-        bell_pairs("abc")
 
 
 def test_a_wrong_sequence_cannot_become_an_answer():

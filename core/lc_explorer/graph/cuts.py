@@ -7,7 +7,7 @@ number of Bell pairs that the sides share (Hein, Eisert and Briegel, 2004). A si
 import random
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
-from itertools import accumulate, combinations
+from itertools import accumulate
 from operator import or_
 
 import numpy as np
@@ -18,7 +18,7 @@ from lc_explorer.graph.value import Graph, set_bits
 
 MAX_TABLE_VERTICES = 20
 _RANDOM_ORDERS = 20
-_SHRINKING_WORK = 1_000_000
+_SHRINKING_WORK = 4_000  # for each vertex
 
 
 def mask_of(vertices: Iterable[int]) -> int:
@@ -60,8 +60,10 @@ def differing_cut(a: Graph, b: Graph) -> int | None:
     if len(a) <= MAX_TABLE_VERTICES:
         sides = np.flatnonzero(cut_rank_table(a) != cut_rank_table(b))
         return int(sides[np.bitwise_count(sides).argmin()]) if len(sides) else None
-    if pairs := _pairs_of_rank_one(a) ^ _pairs_of_rank_one(b):
-        return min(pairs)
+    for graph, other in ((a, b), (b, a)):
+        for pair in _pairs_of_rank_one(graph):
+            if cut_rank(other, pair) != 1:
+                return pair
     found = [side for order in _orders(a, b) for side in _differing_prefix(a, b, order)]
     return _shrunk(a, b, min(found, key=int.bit_count)) if found else None
 
@@ -106,14 +108,15 @@ def _layers(rows: Sequence[int], starts: int, ends: int, avoiding: int) -> list[
     return layers
 
 
-def _pairs_of_rank_one(graph: Graph) -> set[int]:
-    """In a connected graph: twins, adjacent or not, and a leaf with its neighbour."""
-    pairs = {row | 1 << vertex for vertex, row in enumerate(graph.rows) if row.bit_count() == 1}
-    alike: dict[int, list[int]] = {}
+def _pairs_of_rank_one(graph: Graph) -> Iterator[int]:
+    """Enough to imply the others: each leaf with its neighbour, and each twin with its first."""
+    first_with: dict[int, int] = {}
     for vertex, row in enumerate(graph.rows):
+        if row.bit_count() == 1:
+            yield row | 1 << vertex
         for neighbourhood in (row, row | 1 << vertex):
-            alike.setdefault(neighbourhood, []).append(vertex)
-    return pairs.union(*(map(mask_of, combinations(twins, 2)) for twins in alike.values()))
+            if (twin := first_with.setdefault(neighbourhood, vertex)) != vertex:
+                yield 1 << twin | 1 << vertex
 
 
 def _orders(a: Graph, b: Graph) -> Iterator[list[int]]:
@@ -142,13 +145,16 @@ def _differing_prefix(a: Graph, b: Graph, order: list[int]) -> Iterator[int]:
 
 
 def _shrunk(a: Graph, b: Graph, side: int) -> int:
-    """Drop vertices for as long as the ranks still differ, within a budget of work."""
-    work, before = 0, 0
-    while side != before:
-        before = side
-        for vertex in set_bits(before):
-            if (work := work + side.bit_count() ** 2) > _SHRINKING_WORK:
+    """Drop vertices, many at a time at first, while the ranks still differ and work is left."""
+    work, chunk = 0, side.bit_count() // 2
+    while chunk:
+        vertices = list(set_bits(side))
+        for first in range(0, len(vertices), chunk):
+            if (work := work + side.bit_count() ** 2) > _SHRINKING_WORK * len(a):
                 return side
-            if cut_rank(a, smaller := side ^ 1 << vertex) != cut_rank(b, smaller):
+            smaller = side ^ mask_of(vertices[first : first + chunk])
+            if cut_rank(a, smaller) != cut_rank(b, smaller):
                 side = smaller
+        if side.bit_count() == len(vertices):
+            chunk //= 2
     return side

@@ -1,5 +1,7 @@
 """A whole adjacency matrix as one integer, which is quick to complement, hash and store."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -34,6 +36,16 @@ class Complementer:
         column = flat >> vertex & self._first_column
         row = flat >> vertex * self._size & self._first_row
         return flat ^ (column * row & self._off_diagonal)
+
+    def moves(self, flat: int, *, one_of_twins: bool) -> Iterator[int]:
+        """The vertices at which something changes. Twins lead to isomorphic graphs."""
+        seen: set[int] = set()
+        for vertex in range(self._size):
+            row, flat = flat & self._first_row, flat >> self._size
+            neighbourhoods = (row, row | 1 << vertex) if one_of_twins else ()
+            if row.bit_count() > 1 and seen.isdisjoint(neighbourhoods):
+                seen.update(neighbourhoods)
+                yield vertex
 
 
 def _from_matrix(matrix: NDArray[np.bool_]) -> int:

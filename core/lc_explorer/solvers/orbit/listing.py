@@ -21,7 +21,7 @@ _MAX_BITS = 5 * 10**8  # of all the members' matrices together
 Link = tuple[int, int]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Orbit:
     """Some or all of an orbit. A member is its index, and member 0 is `source`.
 
@@ -106,7 +106,7 @@ def explore_orbit(
     """
     if not 1 <= cap <= MAX_CAP:
         raise InputError(f"The cap must be from 1 to {MAX_CAP:,} graphs, not {cap:,}.")
-    cap = min(cap, _MAX_BITS // max(len(graph), 1) ** 2)
+    cap = min(cap, _MAX_BITS // max(len(graph), 1) ** 2 // 100 * 100)
     control = control or Control()
     walk = _Walk(graph, up_to_isomorphism, cap, control)
     complete = walk.run(nearest=cap)
@@ -130,11 +130,10 @@ class _Walk:
     def __init__(
         self, graph: Graph, up_to_isomorphism: bool, cap: int, control: Control[Orbit]
     ) -> None:
-        self._size = len(graph)
         self._cap = cap
         self._control = control
         self._shapes = Shapes(len(graph)) if up_to_isomorphism else None
-        self._complement = Complementer(len(graph)).at
+        self._complementer = Complementer(len(graph))
         self.flats = [self._representative(flatten(graph))]
         self.parents = [0]
         self.last_steps = [-1]
@@ -161,8 +160,9 @@ class _Walk:
     def _expand(self, member: int) -> bool:
         """Add the member's neighbours, unless the cap or the control forbids it."""
         self._control.status = f"{len(self.flats):,} graphs so far"
-        for vertex in range(self._size):
-            flat = self._complement(self.flats[member], vertex)
+        start = self.flats[member]
+        for vertex in self._complementer.moves(start, one_of_twins=self._shapes is not None):
+            flat = self._complementer.at(start, vertex)
             neighbour = self._members.get(flat)
             if neighbour is None:
                 if self._control.stopped:

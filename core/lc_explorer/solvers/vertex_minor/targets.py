@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from lc_explorer.errors import InputError
 from lc_explorer.graph.value import Graph
 
 
@@ -12,10 +11,8 @@ def ghz(labels: Sequence[str]) -> Graph:
 
 
 def bell_pairs(labels: Sequence[str]) -> Graph:
-    """The first vertex with the second, the third with the fourth, and so on."""
-    if len(labels) % 2:
-        raise InputError(f"Bell pairs need an even number of vertices, not {len(labels)}.")
-    return Graph.from_edges(labels, [(first, first + 1) for first in range(0, len(labels), 2)])
+    """The first vertex with the second, the third with the fourth; an odd one stays alone."""
+    return Graph.from_edges(labels, [(second - 1, second) for second in range(1, len(labels), 2)])
 
 
 def path(labels: Sequence[str]) -> Graph:

@@ -1,0 +1,69 @@
+"""Reasons and measurement recipes, drawn on a graph and as tables."""
+
+from collections.abc import Collection
+
+from lc_explorer.figures.network import NetworkData, graph_network
+from lc_explorer.figures.style import ORANGE
+from lc_explorer.figures.tables import Table
+from lc_explorer.graph.layouts import Positions
+from lc_explorer.graph.value import Graph
+from lc_explorer.solvers.reasons import labels_of
+from lc_explorer.solvers.vertex_minor.recipe import Recipe
+
+
+def marked_network(
+    graph: Graph, positions: Positions, *, ringed: Collection[str] = (), cut: Collection[str] = ()
+) -> NetworkData:
+    """A graph with rings around some vertices, and one side of a cut and its edges in colour."""
+    side = set(_present(graph, cut))
+    styles = {vertex: {"color": ORANGE} for vertex in side}
+    for vertex in _present(graph, ringed):
+        styles[vertex] = {**styles.get(vertex, {}), "mark": "selected"}
+
+    def edge_style(u: int, v: int) -> dict[str, str]:
+        return {"kind": "spoke"} if (u in side) != (v in side) else {}
+
+    return graph_network(graph, positions, node_styles=styles, edge_style=edge_style)
+
+
+def recipe_network(recipe: Recipe, positions: Positions) -> NetworkData:
+    """Kept qubits have a ring. The others show their basis, and are pale if that is Z."""
+    network = marked_network(recipe.graph, positions, ringed=labels_of(recipe.graph, recipe.gates))
+    for vertex, basis, _ in recipe.measurements:
+        node = network["nodes"][vertex]
+        node |= {"label": f"{node['label']}: {basis}", "shape": "box"}
+        if basis == "Z" and vertex not in recipe.gates:
+            node["opacity"] = 0.55
+    return network
+
+
+def recipe_table(recipe: Recipe) -> Table:
+    labels = recipe.graph.labels
+    bases = {vertex: basis for vertex, basis, _ in recipe.measurements}
+    flips = {vertex: flipped for vertex, _, flipped in recipe.measurements}
+    vertices = [*bases, *(vertex for vertex in recipe.gates if vertex not in bases)]
+    return {
+        "Qubit": [labels[vertex] for vertex in vertices],
+        "1. Measure in": [bases.get(vertex, "") for vertex in vertices],
+        "2. Apply the gate": [recipe.gates.get(vertex, "") for vertex in vertices],
+        "3. After a result of −1, apply Z to": [
+            ", ".join(labels[kept] for kept in flips.get(vertex, ())) for vertex in vertices
+        ],
+    }
+
+
+def cut_table(graph: Graph, labels: Collection[str]) -> Table:
+    """The rows of the matrix whose rank is the cut's, each as the set of its ones."""
+    side = _present(graph, labels)
+    beyond = set(range(len(graph))) - set(side)
+    return {
+        "Vertex": [graph.labels[vertex] for vertex in side],
+        "Neighbours across the cut": [
+            ", ".join(sorted(graph.labels[u] for u in graph.neighbours(vertex) if u in beyond))
+            for vertex in side
+        ],
+    }
+
+
+def _present(graph: Graph, labels: Collection[str]) -> list[int]:
+    return [graph.index[label] for label in labels if label in graph.index]

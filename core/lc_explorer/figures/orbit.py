@@ -1,0 +1,133 @@
+"""An orbit as a map, a histogram and tables."""
+
+import itertools
+from functools import lru_cache
+
+import numpy as np
+import plotly.graph_objects as go
+
+from lc_explorer.figures.network import NetworkData, network_data, new_network
+from lc_explorer.figures.style import new_figure
+from lc_explorer.figures.tables import Table
+from lc_explorer.formats.graph6 import to_graph6
+from lc_explorer.formats.wording import counted
+from lc_explorer.graph import layouts
+from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.solvers.orbit import Orbit
+from lc_explorer.solvers.orbit.choices import choices
+
+MAX_DRAWN = 350
+_MAX_NUMBERED = 60
+_FEW_TO_MANY = ((26, 178, 128), (74, 144, 226), (176, 110, 214), (242, 140, 40))
+
+
+def orbit_network(orbit: Orbit, selected: int | None = None) -> NetworkData:
+    """The map, in which a node's id is its member. The way to the `selected` one stands out.
+
+    The source is a star, the sparsest members are diamonds, and colour gives the edge count.
+    """
+    route = [] if selected is None else orbit.route(selected)
+    members = drawn_members(orbit, selected)
+    positions, links = _laid_out(orbit, members)
+    colours, sparsest = edge_colours(orbit), set(orbit.sparsest)
+    marked_size = 16 + len(members) ** 0.5  # a crowded map is seen from far away
+    network = new_network()
+    for member, (x, y) in zip(members, positions, strict=True):
+        edges = orbit.edge_counts[member]
+        shape = "star" if member == 0 else "diamond" if member in sparsest else "dot"
+        network.add_node(
+            member,
+            name=str(member),
+            label=str(edges) if len(members) <= _MAX_NUMBERED else " ",
+            title=f"{member_name(member)}: {counted(edges, 'edge')}",
+            x=x,
+            y=y,
+            shape=shape,
+            size=marked_size if shape != "dot" or member == selected else 0.55 * marked_size,
+            color=colours[edges],
+            mark="selected" if member == selected else None,
+        )
+    on_route = {tuple(sorted(step)) for step in itertools.pairwise(route)}
+    usual = None if len(members) <= _MAX_NUMBERED else "faint"
+    for link in links:
+        network.add_edge(*link, kind="spoke" if link in on_route else usual)
+    return network_data(network)
+
+
+def member_name(member: int) -> str:
+    return f"Member {member:,}" if member else "The current graph"
+
+
+def drawn_members(orbit: Orbit, selected: int | None = None) -> tuple[int, ...]:
+    """At most about `MAX_DRAWN`: some of the sparsest with the ways to them, and the nearest."""
+    members: set[int] = set()
+    for choice in choices(orbit):
+        if len(members) < MAX_DRAWN // 2:
+            members.update(orbit.route(choice.member))
+    nearest = (member for member in range(len(orbit)) if member not in members)
+    members.update(list(itertools.islice(nearest, max(0, MAX_DRAWN - len(members)))))
+    return tuple(sorted(members.union(orbit.route(selected or 0))))
+
+
+def edge_colours(orbit: Orbit) -> dict[int, str]:
+    """A colour for each edge count, from green for the fewest to orange for the most."""
+    counts = list(orbit.histogram)
+    stops = np.linspace(counts[0], max(counts[-1], counts[0] + 1), len(_FEW_TO_MANY))
+    channels = [np.interp(counts, stops, channel) for channel in zip(*_FEW_TO_MANY, strict=True)]
+    return {
+        edges: "#" + bytes(map(round, colour)).hex()
+        for edges, *colour in zip(counts, *channels, strict=True)
+    }
+
+
+def edge_histogram(orbit: Orbit) -> go.Figure:
+    """Its bars have the map's colours, so it is the map's legend too."""
+    counts = orbit.histogram
+    figure = new_figure(
+        xaxis={"title": "Edges", "dtick": 1 if max(counts) - min(counts) < 15 else None},
+        yaxis={"title": "Graphs", "dtick": 1 if max(counts.values()) < 6 else None},
+    )
+    figure.add_bar(
+        name="Graphs",
+        x=list(counts),
+        y=list(counts.values()),
+        width=0.85,
+        marker={"color": list(edge_colours(orbit).values()), "line": {"width": 0}},
+        hovertemplate="%{y:,} with %{x:,} edges<extra></extra>",
+    )
+    current = orbit.edge_counts[0]
+    figure.add_annotation(x=current, y=counts[current], text="★", showarrow=False, yshift=10)
+    return figure
+
+
+def member_table(orbit: Orbit) -> Table:
+    """Every member, with the step that first reached it."""
+    labels = orbit.source.labels
+    return {
+        "member": list(range(len(orbit))),
+        "edges": list(orbit.edge_counts),
+        "reached_from": ["", *orbit.parents[1:]],
+        "by_lc_at": ["", *(labels[vertex] for vertex in orbit.last_steps[1:])],
+        "graph6": [to_graph6(orbit.graph(member)) for member in range(len(orbit))],
+    }
+
+
+def choice_table(orbit: Orbit) -> Table:
+    rated = choices(orbit)
+    return {
+        "member": [choice.member for choice in rated],
+        "edges": [orbit.edge_counts[choice.member] for choice in rated],
+        "max_degree": [choice.max_degree for choice in rated],
+        "cz_layers": [choice.layers for choice in rated],
+        "graph6": [to_graph6(orbit.graph(choice.member)) for choice in rated],
+    }
+
+
+@lru_cache(maxsize=4)
+def _laid_out(
+    orbit: Orbit, members: tuple[int, ...]
+) -> tuple[layouts.Positions, list[tuple[int, int]]]:
+    place = {member: index for index, member in enumerate(members)}
+    links = [(a, b) for a, b in orbit.links if a in place and b in place]
+    drawn = Graph.from_edges(numbered(len(members)), ((place[a], place[b]) for a, b in links))
+    return layouts.springs(drawn), links

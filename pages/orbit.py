@@ -1,0 +1,126 @@
+"""The Orbit page: a map of the graphs that local complementations reach from the current one."""
+
+from functools import partial
+
+import streamlit as st
+
+from lc_explorer.figures.orbit import drawn_members, edge_histogram, member_name, orbit_network
+from lc_explorer.formats.wording import counted
+from lc_explorer.jobs.queue import Lane
+from lc_explorer.solvers.orbit import DEFAULT_CAP, MAX_CAP, Orbit, explore_orbit
+from lc_explorer.solvers.orbit.choices import choices, rate
+from lc_explorer.workspace.runs import Run
+from widgets.component import fill_window
+from widgets.orbit_gallery import gallery
+from widgets.runs import live, progress, start_and_stop
+from widgets.state import current_workspace, replay_button, use_button
+from widgets.text import heading
+from widgets.views import chart, graph_view, network_view
+
+TOPIC = "orbit"
+KINDS = ("Up to isomorphism", "Labelled")
+DEFAULT_SECONDS = 10
+KEPT_RUNS = 3
+
+workspace = current_workspace()
+document = workspace.document
+
+
+def question() -> tuple[object, bool]:
+    return workspace.graph, st.session_state["orbit-kind"] == KINDS[0]
+
+
+def explore() -> Run[Orbit]:
+    cap, seconds = st.session_state["orbit-cap"], st.session_state["orbit-seconds"]
+    # An orbit takes much memory, and every visit to this page may list one.
+    workspace.runs.forget(*[run for run in workspace.runs if run.topic == TOPIC][:-KEPT_RUNS])
+    run = workspace.runs.start(
+        TOPIC,
+        partial(explore_orbit, workspace.graph, up_to_isomorphism=question()[1], cap=cap),
+        about=question(),
+        title="Orbit",
+        settings=(cap, seconds),
+        lane=Lane.QUICK if seconds <= DEFAULT_SECONDS else Lane.LONG,
+        time_limit=seconds,
+        needs_kernels=False,
+    )
+    run.job.wait(0.5)
+    return run
+
+
+heading("Orbit", "Every graph with the same entanglement, one LC apart.", "orbit", "LC", "MER")
+with st.container(horizontal=True, vertical_alignment="center"):
+    buttons = st.container(horizontal=True, width="content")
+    st.segmented_control(
+        "Members",
+        KINDS,
+        default=KINDS[0],
+        required=True,
+        label_visibility="collapsed",
+        key="orbit-kind",
+        persist_state="session",
+    )
+    with st.popover("Limits", icon=":material/tune:"):
+        st.number_input(
+            "Most graphs", 1, MAX_CAP, DEFAULT_CAP, 1_000, key="orbit-cap", persist_state="session"
+        )
+        st.number_input(
+            "Most seconds", 1, 3_600, DEFAULT_SECONDS, key="orbit-seconds", persist_state="session"
+        )
+    run = workspace.runs.latest(TOPIC, question()) or explore()
+    with buttons:
+        start_and_stop("Map the orbit", explore, [run], key="explore")
+
+orbit: Orbit | None = run.job.best
+if orbit is None:
+    live(lambda: progress(run), [run])
+    graph_view(document.graph, document.positions, key="waiting", height=fill_window(less=220))
+    st.stop()
+
+
+def select(member: int) -> None:
+    if orbit is not None and member < len(orbit):
+        st.session_state["orbit-selected"] = run, member
+
+
+def select_by_edges(edges: int) -> None:
+    if orbit is not None and edges in orbit.histogram:
+        select(orbit.edge_counts.index(edges))
+
+
+selected_in, selected = st.session_state.get("orbit-selected", (None, 0))
+if selected_in is not run:
+    selected = choices(orbit)[0].member
+sequence, rating = orbit.sequence(selected), rate(orbit, selected)
+
+icon = ":green[:material/verified:]" if orbit.complete else ":orange[:material/incomplete_circle:]"
+st.markdown(f"{icon} **{orbit.sentence()}**")
+left, right = st.columns([3, 2], gap="medium")
+with left:
+    network = orbit_network(orbit, selected)
+    network_view(network, key="map", height=fill_window(less=225), on_pick=select)
+    drawn = len(drawn_members(orbit, selected))
+    st.caption(
+        f"★ the current graph, ◆ {'minimal' if orbit.complete else 'the sparsest found'}. Colours "
+        "are the histogram's. Click a member to see it."
+        + (f" Only {drawn:,} of the {len(orbit):,} are drawn." if drawn < len(orbit) else "")
+    )
+with right:
+    st.markdown(
+        f"**{member_name(selected)}:** {counted(orbit.edge_counts[selected], 'edge')}, "
+        f"degree ≤ {rating.max_degree}, {counted(rating.layers, 'CZ layer')}"
+    )
+    height = fill_window(less=505, at_least=200)
+    graph_view(orbit.graph(selected), document.positions, key="member", height=height)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        use_button(orbit.source, sequence, key="use")
+        replay_button(f"Orbit: {member_name(selected)}", sequence, key="replay")
+        st.caption(counted(len(sequence), "LC"), width="content")
+    chart(
+        edge_histogram(orbit),
+        key="edge-counts",
+        height=200,
+        view=run,
+        on_pick=lambda point: select_by_edges(point["x"]),
+    )
+gallery(orbit, document.positions, selected, on_pick=select)
