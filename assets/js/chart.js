@@ -32,7 +32,7 @@ export default class Chart {
     this.#listeners.abort();
     this.resizes.disconnect();
     this.props = null;
-    Plotly.purge(this.plot);
+    Promise.resolve(this.drawing).finally(() => Plotly.purge(this.plot));
   }
 
   #release() {
@@ -51,7 +51,7 @@ export default class Chart {
     if (drawn === this.drawn) return;
     const { data, layout } = JSON.parse(figure);
     Object.assign(layout, { template: template(theme), uirevision: view, width, height });
-    Plotly.react(this.plot, data, layout, (this.config ??= configuration(name)));
+    this.drawing = Plotly.react(this.plot, data, layout, (this.config ??= configuration(name)));
     if (!this.drawn) this.plot.on("plotly_click", ({ points }) => this.#pick(points[0]));
     this.drawn = drawn;
   }

@@ -55,6 +55,8 @@ export default function (component) {
   state.root.style.height = component.data.height;
   refresh(state);
   return () => {
+    // Streamlit also cleans up an update that the next one overtook, while the widget is on show.
+    if (parent.isConnected) return;
     state.outbox?.close();
     state.widget?.destroy?.();
     state.root.remove();
