@@ -11,13 +11,14 @@ from lc_explorer.studies.presets import PRESETS
 from lc_explorer.studies.shelf import Shelf
 from widgets import study_form, study_results
 from widgets.downloads import download
-from widgets.runs import SLOW_FRAME_SECONDS, live, progress, start_and_stop
+from widgets.runs import live, progress, start_and_stop
 from widgets.state import current_workspace
-from widgets.text import heading, toasting_errors
+from widgets.text import heading, plain, toasting_errors
 
 TOPIC = "study"
 SCHEDULER = os.environ.get("LC_EXPLORER_SCHEDULER") or None
 TASTE_SAMPLES = 5
+FRAME_SECONDS = 1.0  # each frame sums up every row, on cores that the workers need
 
 workspace = current_workspace()
 shelf = workspace.keep("study shelf", lambda: Shelf(workspace.folder))
@@ -72,8 +73,8 @@ with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         label_visibility="collapsed",
     )
     if len(entries) > 1 and not active:
-        st.session_state["study-entry"] = entries[0].title
-        by_title = {entry.title: entry for entry in entries}
+        by_title = {f"{entry.results.path.stem}: {entry.title}": entry for entry in entries}
+        st.session_state["study-entry"] = next(iter(by_title))
         st.selectbox(
             "Results",
             by_title,
@@ -100,13 +101,13 @@ def draw() -> None:
             st.info(f"{first}, and press **Run study**.", icon=":material/monitoring:")
         return
     if not active:
-        st.caption(shown[0].sentence())
+        st.caption(plain(shown[0].sentence()))
     if view == "Plots":
         study_results.plots(shown[0].results)
     elif view == "Gallery":
         study_results.pictures(shown[0].results)
 
 
-live(draw, active, every=SLOW_FRAME_SECONDS)
+live(draw, active, every=FRAME_SECONDS)
 if view == "Rows" and entries:
     study_results.rows(entries[0].results)

@@ -21,7 +21,7 @@ _CHOICE = "study"
 _TITLES = {name: preset.title for name, preset in PRESETS.items()} | {FILES: "Your own files"}
 _USUAL_FOR_FILES = Study(name=FILES, graphs=(Row(source="", sample=1),), time_limit=60)
 _SHOWN_NOTES = 20
-_LIST = "Numbers and ranges, such as 6..16 or 0.1..1:0.1"
+_LIST = "Numbers and ranges, such as “6, 8, 10 to 16” or “0.1 to 1 by 0.1”"
 _METHODS = (
     "**edm-sa** is the paper's annealer, **edm-sa-uniform** the same without its guide, and "
     "**anneal** ours. **branch-and-bound** proves minima; so do the three ILPs, in CBC, far more "

@@ -73,3 +73,10 @@ def test_a_row_that_cannot_be_right_is_refused(change, cause):
 def test_a_later_format_is_named():
     with pytest.raises(InputError, match="format is '2'"):
         read_row(write_row(ROW).replace(b",1\n", b",2\n"))
+
+
+@pytest.mark.parametrize("change", [{"sequence": ()}, {"labels": ("a",)}, {"graph6": "C~"}])
+def test_an_edited_row_is_not_drawn(change):
+    assert ROW.output().edge_count == 2
+    with pytest.raises(InputError, match="damaged"):
+        replace(ROW, **change).output()

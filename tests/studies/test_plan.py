@@ -89,7 +89,9 @@ def test_a_bad_model_is_refused():
         replace(PRESETS["fig2c"].graphs, max_degree=1)
 
 
-@pytest.mark.parametrize("text", ["6..8", "6-8", "6 – 8", "6,7 8;6", "6 .. 8:1", "6..7, 8.0"])
+@pytest.mark.parametrize(
+    "text", ["6..8", "6-8", "6 to 8 by 1", "6 – 8", "6,7 8;6", "6 .. 8:1", "6..7, 8.0"]
+)
 def test_lists_are_read_as_people_type_them(text):
     assert read_whole_numbers(text, "sizes") == (6, 7, 8)
 

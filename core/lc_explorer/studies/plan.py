@@ -87,9 +87,12 @@ class Study:
     def summary(self) -> str:
         """Enough to tell one study from another in a list."""
         if isinstance(self.graphs, RandomGraphs):
-            graphs = f"{self.graphs.samples:,} a point, n = {write_numbers(self.graphs.sizes)}"
+            graphs = (
+                f"{self.graphs.samples:,} graphs a point, n = {write_numbers(self.graphs.sizes)}"
+            )
         else:
-            graphs = f"{len(self.graphs):,} from {self.graphs[0].source}"
+            graphs = self.graphs[0].source
+            graphs += "" if graphs == self.graphs[-1].source else " and more"
         return f"{graphs}, seed {self.seed}, {', '.join(self._methods())}"
 
     def _methods(self) -> list[str]:

@@ -37,7 +37,7 @@ class Entry:
             failed=counts.get(Status.ERROR, 0),
         )
         more = "" if done.complete else " Run the study to go on."
-        return f"{done.sentence()}, on {table['graph'].nunique():,} graphs.{more}"
+        return f"{done.sentence()} ({self.title}).{more}"
 
 
 class Shelf:
@@ -63,7 +63,7 @@ class Shelf:
         with self._turn:  # a study that was just stopped may still hold its file
             earlier = (each for each in self.of(study.name) if can_resume(study, each.results.path))
             entry = next(earlier, None) or Entry(study.name, "", self._new_file())
-            entry.title = f"{entry.results.path.stem}: {study.summary()}"
+            entry.title = study.summary()
             entry.planned = runs
             self.bring_forward(entry)
             return run_study(study, entry.results.path, scheduler=scheduler, control=control)
@@ -79,7 +79,7 @@ class Shelf:
             results.path.unlink()
             raise InputError(str(error).replace(results.path.name, name)) from error
         study = table["study"].iloc[-1]
-        entry = Entry(study if study in PRESETS else FILES, f"{results.path.stem}: {name}", results)
+        entry = Entry(study if study in PRESETS else FILES, name, results)
         self.bring_forward(entry)
         return entry
 
