@@ -1,0 +1,130 @@
+"""Weights that follow from something else: a drawing, or the wiring of a device or network."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph import families
+from lc_explorer.graph.layouts import Point, Positions
+from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.graph.weights import Weights
+
+LONGEST_DISTANCE = 10.0
+
+
+def uniform(labels: Sequence[str], weight: float) -> Weights:
+    return Weights.from_matrix(labels, np.full((len(labels), len(labels)), weight))
+
+
+def from_positions(labels: Sequence[str], positions: Sequence[Point]) -> Weights:
+    """Straight-line distances, to two decimals, on a scale where the farthest pair costs 10.
+
+    >>> from_positions("abc", [(0, 0), (30, 0), (30, 40)]).matrix[0].tolist()
+    [0.0, 6.0, 10.0]
+    """
+    x, y = np.array(positions, dtype=np.float64).reshape(len(labels), 2).T
+    distances = np.hypot(x[:, None] - x, y[:, None] - y)
+    longest = distances.max(initial=0.0) or 1.0
+    return Weights.from_matrix(labels, (distances / longest * LONGEST_DISTANCE).round(2))
+
+
+def from_coupling(labels: Sequence[str], coupling: Graph, *, by_name: bool = True) -> Weights:
+    """The number of links on the shortest path between two vertices' nodes.
+
+    A vertex sits on the node of its name, or else the i-th vertex on the i-th node. Nodes without
+    a vertex still carry paths.
+
+    >>> from_coupling(["0", "3"], families.path(5)).matrix[0].tolist()
+    [0.0, 3.0]
+    """
+    from scipy.sparse.csgraph import shortest_path
+
+    nodes = _nodes_by_name(labels, coupling) if by_name else _nodes_in_order(labels, coupling)
+    if not nodes:
+        return uniform(labels, 0)
+    links = coupling.matrix().astype(np.float64)
+    lengths = shortest_path(links, directed=False, unweighted=True, indices=np.array(nodes))[:, nodes]
+    for u, v in np.argwhere(np.isinf(lengths))[:1]:
+        raise InputError(
+            f"The coupling graph has no path between {labels[u]!r} and {labels[v]!r}, "
+            "so that pair would have no finite weight."
+        )
+    return Weights.from_matrix(labels, lengths)
+
+
+def _nodes_by_name(labels: Sequence[str], coupling: Graph) -> list[int]:
+    for label in labels:
+        if label not in coupling.index:
+            raise InputError(
+                f"The coupling graph has no node called {label!r}; add it, or place the "
+                "vertices in order."
+            )
+    return [coupling.index[label] for label in labels]
+
+
+def _nodes_in_order(labels: Sequence[str], coupling: Graph) -> list[int]:
+    if len(coupling) < len(labels):
+        raise InputError(
+            f"The coupling graph has {len(coupling):,} nodes, too few for {len(labels):,} vertices."
+        )
+    return list(range(len(labels)))
+
+
+def _square_grid(size: int) -> Graph:
+    width = math.isqrt(size - 1) + 1
+    across = [(node - 1, node) for node in range(size) if node % width]
+    down = [(node - width, node) for node in range(width, size)]
+    return Graph.from_edges(numbered(size), across + down)
+
+
+COUPLINGS: dict[str, Callable[[int], Graph]] = {
+    "Line": families.path,
+    "Ring": families.ring,
+    "Square grid": _square_grid,
+}
+"""Common wirings of a given number of nodes. The grid fills row by row."""
+
+
+class NetworkExample(NamedTuple):
+    graph: Graph
+    positions: Positions
+    weights: Weights
+
+
+_CITIES = {  # kilometres east and south of Amsterdam, roughly
+    "Amsterdam": (0, 0),
+    "The Hague": (-41, 33),
+    "Rotterdam": (-28, 56),
+    "Utrecht": (15, 31),
+    "Eindhoven": (40, 103),
+    "Nijmegen": (65, 59),
+    "Enschede": (135, 17),
+    "Zwolle": (81, -16),
+}
+_FIBRE_KILOMETRES = (
+    ("Amsterdam", "The Hague", 60),
+    ("Amsterdam", "Utrecht", 45),
+    ("Amsterdam", "Zwolle", 110),
+    ("The Hague", "Rotterdam", 25),
+    ("Rotterdam", "Utrecht", 60),
+    ("Rotterdam", "Eindhoven", 110),
+    ("Utrecht", "Nijmegen", 80),
+    ("Eindhoven", "Nijmegen", 60),
+    ("Nijmegen", "Enschede", 105),
+    ("Enschede", "Zwolle", 70),
+)
+
+
+def quantum_network() -> NetworkExample:
+    """Eight cities on an invented fibre network, where an edge costs its shortest route in km."""
+    cities = list(_CITIES)
+    fibre: nx.Graph[str] = nx.Graph()
+    fibre.add_weighted_edges_from(_FIBRE_KILOMETRES)
+    kilometres = nx.floyd_warshall_numpy(fibre, nodelist=cities)
+    state = families.scramble(Graph(tuple(cities), families.grid(2, 4).rows), seed=3)
+    positions = tuple((4.0 * east, 4.0 * south) for east, south in _CITIES.values())
+    return NetworkExample(state, positions, Weights.from_matrix(cities, kilometres))

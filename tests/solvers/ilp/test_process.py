@@ -1,0 +1,121 @@
+"""CBC's process: cancelled, killed, shared and orphaned."""
+
+import subprocess
+import sys
+import threading
+import time
+
+import networkx as nx
+import psutil
+import pytest
+
+from lc_explorer.graph import families
+from lc_explorer.graph.value import Graph
+from lc_explorer.jobs.job import Job, State
+from lc_explorer.solvers.ilp import process, worker
+from lc_explorer.solvers.minimize import minimize
+from lc_explorer.solvers.settings import Settings
+
+TOO_HARD = families.erdos_renyi(11, 0.8, seed=1)
+EDM_ILP = Settings(method="edm-ilp")
+
+
+def _wait_for(condition):
+    deadline = time.monotonic() + 60
+    while not (outcome := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    return outcome
+
+
+def _cbc_processes(parent=None):
+    found = []
+    for child in psutil.Process(parent).children():
+        try:
+            found += [child] if worker.__file__ in child.cmdline() else []
+        except psutil.NoSuchProcess:
+            continue
+    return found
+
+
+@pytest.fixture
+def job_with_an_incumbent():
+    for spare in list(process._spares):
+        process._retire(spare)
+    job = Job(lambda control: minimize(TOO_HARD, EDM_ILP, control=control))
+    threading.Thread(target=job.run).start()
+    _wait_for(lambda: job.best and job.best.cost < TOO_HARD.edge_count)
+    yield job
+    job.cancel()
+    job.wait()
+
+
+def test_cancel_keeps_what_cbc_found_and_ends_its_process(job_with_an_incumbent):
+    job = job_with_an_incumbent
+    job.cancel()
+    assert job.wait(30)
+    assert job.state is State.DONE
+    assert job.best.lower_bound < job.best.cost < TOO_HARD.edge_count
+    assert "at least" in job.best.sentence()
+    assert not _cbc_processes()
+
+
+def test_the_death_of_cbc_leaves_a_message_and_the_best_graph(job_with_an_incumbent):
+    job = job_with_an_incumbent
+    [cbc] = _cbc_processes()
+    cbc.kill()
+    assert job.wait(30)
+    assert "CBC stopped early" in str(job.error)
+    assert job.best.lower_bound < job.best.cost < TOO_HARD.edge_count
+
+
+def test_a_time_limit_gives_a_bound_and_no_proof():
+    result = minimize(TOO_HARD, Settings(method="edm-sailp", time_limit=0.5))
+    assert result.lower_bound < result.cost
+
+
+def test_small_components_share_a_process(monkeypatch):
+    starts = []
+
+    class Counted(process.CbcProcess):
+        def __init__(self):
+            starts.append(self)
+            super().__init__()
+
+    monkeypatch.setattr(process, "CbcProcess", Counted)
+    monkeypatch.setattr(process, "_SPARE_SECONDS", 5)
+    rings = Graph.from_networkx(nx.disjoint_union_all([nx.cycle_graph(5)] * 12))
+    assert minimize(rings, EDM_ILP).sentence() == "60 → 60 edges. Proven minimum."
+    assert len(starts) <= 2  # a starved process may be given up
+
+
+def test_an_idle_process_ends_by_itself(monkeypatch):
+    monkeypatch.setattr(process, "_SPARE_SECONDS", 0.05)
+    with process.cbc_process() as idle:
+        assert idle.exit_code is None
+    _wait_for(lambda: idle.exit_code is not None)
+
+
+def test_cbc_does_not_outlive_a_killed_parent():
+    script = """
+from lc_explorer.graph.families import erdos_renyi
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.ilp import edm
+from lc_explorer.solvers.search import Search
+
+edm.solve(Search(erdos_renyi(11, 0.8, seed=1), on_change=lambda: print(flush=True)), Control())
+"""
+    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
+        try:
+            parent.stdout.readline()
+            [cbc] = _cbc_processes(parent.pid)
+        finally:
+            parent.kill()
+
+    def ended():
+        try:
+            return cbc.status() == psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return True
+
+    _wait_for(ended)
