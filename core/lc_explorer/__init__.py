@@ -1,1 +1,27 @@
-"""LC Explorer: quantum graph states under local complementation."""
+"""LC Explorer: quantum graph states under local complementation.
+
+The public names load on first use, so that worker processes and `--help` start quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from lc_explorer.api.fusion import FusionComparison, FusionCost, compare_fusion, sample_grgs
+
+__all__ = ["FusionComparison", "FusionCost", "compare_fusion", "sample_grgs"]
+
+_MODULES = ("api.fusion",)
+"""Where the public names are defined."""
+
+
+def __getattr__(name: str) -> object:
+    if name in __all__:
+        for path in _MODULES:
+            if hasattr(module := import_module(f"{__name__}.{path}"), name):
+                return getattr(module, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return list(__all__)
