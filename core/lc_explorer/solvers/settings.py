@@ -11,6 +11,8 @@ EXACT_METHODS = ("branch-and-bound", "stabilizer-ilp", "edm-sailp", "edm-ilp")
 METHODS = ("auto", *HEURISTIC_METHODS, *EXACT_METHODS)
 
 MAX_STEPS = 10**15
+PAPER_STEPS, PAPER_TEMPERATURE = 100, 100.0
+"""k_max and T(1) in most of the paper's experiments, and so the defaults of `edm-sa`."""
 
 
 @dataclass(frozen=True, kw_only=True)

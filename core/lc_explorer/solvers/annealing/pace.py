@@ -1,6 +1,7 @@
 """How fast a watched run goes. It is turned from another thread while the run is under way."""
 
 import enum
+import math
 import threading
 import time
 from typing import Any
@@ -21,7 +22,7 @@ class Speed(enum.Enum):
 SLOW_SECONDS = 0.7
 """What an iteration takes at the slow speed."""
 STEADY_SECONDS = 6.0
-"""The least that a whole run takes at the steady speed."""
+"""About the least that a whole run takes at the steady speed."""
 
 
 class Pace:
@@ -42,21 +43,21 @@ class Pace:
         self.paused = True
         self._single_steps.release()
 
-    def wait(self, stride: int, planned: int, control: Control[Any]) -> int:
-        """Block until the run may go on, and say how far: one iteration, or the whole stride."""
-        steps = 1
-        while not control.stopped and not self._single_steps.acquire(blocking=False):
-            steps = 1 if self.one_by_one else stride
-            seconds = self._last + self._interval(stride / max(planned, 1)) - time.perf_counter()
-            if seconds <= 0 and not self.paused:
-                break
-            control.sleep(_POLL_SECONDS if self.paused else min(seconds, _POLL_SECONDS))
-        else:
-            steps = 1
-        self._last = time.perf_counter()
-        return steps
+    def wait(self, stride: int, frames: int, control: Control[Any]) -> int:
+        """Block until the run may go on, and say how far: one iteration, or the whole stride.
 
-    def _interval(self, share_of_run: float) -> float:
-        if self.speed is Speed.SLOW:
-            return SLOW_SECONDS
-        return min(SLOW_SECONDS, STEADY_SECONDS * share_of_run) if self.speed is Speed.STEADY else 0
+        `frames` is the number of strides in the run.
+        """
+        while not control.stopped and not self._single_steps.acquire(blocking=False):
+            seconds = self._last + self._interval(frames) - time.perf_counter()
+            if seconds <= 0:
+                self._last = time.perf_counter()
+                return 1 if self.one_by_one else stride
+            control.sleep(min(seconds, _POLL_SECONDS))
+        return 1
+
+    def _interval(self, frames: int) -> float:
+        if self.paused:
+            return math.inf
+        steady = min(SLOW_SECONDS, STEADY_SECONDS / max(frames, 1))
+        return {Speed.SLOW: SLOW_SECONDS, Speed.STEADY: steady, Speed.FULL: 0.0}[self.speed]

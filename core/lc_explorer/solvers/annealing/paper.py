@@ -8,9 +8,7 @@ from lc_explorer.solvers.annealing.paper_kernels import iterate
 from lc_explorer.solvers.annealing.walk import BEST, Walk, axes_of, start_walk
 from lc_explorer.solvers.annealing.watch import Watch
 from lc_explorer.solvers.problem import Problem
-
-DEFAULT_STEPS = 100
-DEFAULT_TEMPERATURE = 100.0
+from lc_explorer.solvers.settings import PAPER_STEPS, PAPER_TEMPERATURE
 
 _FIRST_REPORT = 2_000
 
@@ -20,8 +18,8 @@ def anneal(problem: Problem, *, watch: Watch | None = None) -> None:
     graph, settings, control = problem.graph, problem.settings, problem.control
     if not graph:
         return
-    k_max = DEFAULT_STEPS if settings.steps is None else int(settings.steps)
-    first_temperature = float(settings.temperature or DEFAULT_TEMPERATURE)
+    k_max = PAPER_STEPS if settings.steps is None else int(settings.steps)
+    first_temperature = float(settings.temperature or PAPER_TEMPERATURE)
     walk = start_walk(graph, problem.weights, random_state(settings.seed))
     scratch = np.empty(len(graph)), np.empty((2, len(graph)), dtype=np.int64)
 

@@ -1,6 +1,7 @@
 """The record of an annealing run: a few hundred samples, however long it was."""
 
 import bisect
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -15,7 +16,7 @@ MAX_SAMPLES = 401
 """Enough for every state of a run of 400 iterations."""
 MAX_ROWS = 120
 
-_THINNED_SAMPLES = 300
+_EVEN_SPANS, _EARLY_SPANS = 240, 100
 _ACCEPTANCE_STEPS = 10
 
 
@@ -26,6 +27,10 @@ class Move(NamedTuple):
     partner: int | None
     change: float
     accepted: bool
+
+    @property
+    def sequence(self) -> tuple[int, ...]:
+        return (self.vertex,) if self.partner is None else (self.vertex, self.partner, self.vertex)
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,11 +92,15 @@ def in_rows(values: NDArray[np.float64]) -> NDArray[np.float32]:
 
 
 def thinned(samples: Sequence[Sample]) -> tuple[Sample, ...]:
-    """At most `MAX_SAMPLES` of them, spread over the run, with the first and the last."""
+    """At most `MAX_SAMPLES` of them, with the first and the last, and closer together early on."""
     if len(samples) <= MAX_SAMPLES:
         return tuple(samples)
     *earlier, last = samples
     first_of_span: dict[int, Sample] = {}
     for sample in earlier:
-        first_of_span.setdefault(sample.step * _THINNED_SAMPLES // last.step, sample)
+        linear, logarithmic = (
+            sample.step / last.step,
+            math.log1p(sample.step) / math.log1p(last.step),
+        )
+        first_of_span.setdefault(int(_EVEN_SPANS * linear + _EARLY_SPANS * logarithmic), sample)
     return (*first_of_span.values(), last)

@@ -1,6 +1,7 @@
 """A live view of an annealing run, which records its trace and holds it to a pace."""
 
 import dataclasses
+import math
 import time
 from collections.abc import Sequence
 from typing import Any
@@ -35,6 +36,9 @@ from lc_explorer.solvers.annealing.walk import (
 _LONGEST_SILENCE_SECONDS = 0.1
 # Past this size a sample costs as much as thousands of moves, so fewer are taken.
 _LARGE = 400
+_LEAST_SHARE = 0.05
+_EVEN_SAMPLES = 250
+_EARLY_STEPS = 10
 
 
 class Watch:
@@ -74,8 +78,8 @@ class Watch:
         if steps >= self._due or self.pace.one_by_one:
             self.record(kernel)
             self.planned = self.trace.samples[-1].step + steps_left
-            frames = max(20, int((MAX_SAMPLES - 1) * min(1, _LARGE / len(self._axes)) ** 2))
-            self._due = steps + self.pace.wait(-(-self.planned // frames), self.planned, control)
+            stride, frames = _stride(self.trace.samples[-1].step, self.planned, len(self._axes))
+            self._due = steps + self.pace.wait(stride, frames, control)
         elif silent:
             self.record(kernel)
         return max(1, self._due - steps)
@@ -115,6 +119,18 @@ class Watch:
 
     def _pictures(self) -> tuple[NDArray[np.uint8], NDArray[np.float32], NDArray[np.float32]]:
         return self._axes.copy(), in_rows(self._clustering), in_rows(self._guide)
+
+
+def _stride(step: int, planned: int, size: int) -> tuple[int, int]:
+    """The steps to the next sample, and about how many samples the run will have.
+
+    They lie closer together near the start, where the cost falls fastest.
+    """
+    share = max(_LEAST_SHARE, min(1, _LARGE / size) ** 2)
+    if planned < share * MAX_SAMPLES:
+        return 1, planned
+    even, growing = planned / (share * _EVEN_SAMPLES), step / (share * _EARLY_STEPS)
+    return max(1, math.ceil(min(even, growing))), round(share * MAX_SAMPLES)
 
 
 def _measure(walk: Walk) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
