@@ -66,6 +66,9 @@ with st.container(horizontal=True, vertical_alignment="center"):
     repeater_menu(workspace.sheet)
     samples = settings_menu()
     offer_to_strip(workspace.sheet)
+if not len(graph):
+    st.info("The graph is empty. Draw one on the Graph page, or choose from **Repeater states**.")
+    st.stop()
 if problem is not None:
     show_failure(problem)
     st.stop()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import streamlit as st
 
 from lc_explorer.figures.fusion import cost_figure
+from lc_explorer.figures.style import new_figure
 from lc_explorer.fusion.comparison import Comparison
 from lc_explorer.fusion.cost import success_probability
 from lc_explorer.fusion.protocols import RIVALS, Protocol
@@ -14,6 +15,7 @@ from widgets.runs import progress
 from widgets.views import chart
 
 _BY_P, _BY_LOSS = "Success p", "Photon loss"
+_LOSS_MODEL = " A fusion needs both its photons, so p = (1 − loss)²/2."
 _OPTIONAL = {
     Protocol.INTERMEDIATE_LC: "Fuse H, apply the gates, and only then add the leaves one by one.",
     Protocol.H_PLUS_L: "The cost of H with leaves, which the paper plots as Commute-LC. Those "
@@ -47,19 +49,21 @@ def chosen_protocols() -> list[Protocol]:
 
 
 def show_costs(run: Run[Comparison], protocols: Sequence[Protocol], p: float) -> None:
-    if (comparison := run.job.best) is None:
-        progress(run)
-        return
-    by_loss = st.session_state["fusion-scale"] == _BY_LOSS
-    assumption = " A fusion needs both its photons, so p = (1 − loss)²/2." * by_loss
-    st.markdown(
-        f"**{comparison.sentence(p)}**  \n:small[{comparison.photon_sentence(p)}{assumption}]"
-    )
-    figure = cost_figure(comparison, protocols, p)
-    height = fill_window(less=490, at_least=270)
-    chart(figure, key="fusion-costs", height=height, view=(comparison.central, *protocols))
+    height = fill_window(less=500, at_least=260)
+    if (comparison := run.job.best) is not None:
+        by_loss = st.session_state["fusion-scale"] == _BY_LOSS
+        photons = comparison.photon_sentence(p) + _LOSS_MODEL * by_loss
+        st.markdown(f"**{comparison.sentence(p)}**  \n:small[{photons}]")
+        figure = cost_figure(comparison, protocols, p)
+        chart(figure, key="fusion-costs", height=height, view=(run, *protocols))
+    elif run.job.active:  # the browser loads Plotly meanwhile
+        st.markdown(
+            "**The first curves are on their way.**  \n:small[They sharpen as samples arrive.]"
+        )
+        blank = new_figure(xaxis={"visible": False}, yaxis={"visible": False})
+        chart(blank, key="fusion-costs", height=height)
     progress(run)
-    if not run.job.active:
+    if comparison is not None and not run.job.active:
         st.caption(comparison.summary(p) + " Stopped early." * run.job.control.cancelled)
 
 

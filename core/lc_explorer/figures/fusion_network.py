@@ -1,6 +1,5 @@
 """Repeater states and their fusion networks in PyVis."""
 
-import math
 from functools import lru_cache
 from typing import Any
 
@@ -23,6 +22,7 @@ from lc_explorer.graph.value import Graph, numbered
 
 MAX_DRAWN_STATES = 400
 
+_ASPECT = 2.2
 _GATE_COLOUR = "#ffe45c"
 _LEAF_LENGTH = 60
 _MAX_SHOWN_LABEL = 10
@@ -49,7 +49,7 @@ def fusion_network(network: Network, central: Graph, turn: int) -> NetworkData:
     rows = qubit_rows(network, central)
     for qubit, (row, (x, y)) in enumerate(zip(rows, _positions(network), strict=True)):
         used_up = row.round is not None and row.round < turn
-        style = _qubit_style(row) | ({"mark": "dim"} if used_up else {})
+        style = _qubit_style(row) | ({"mark": "dim"} if used_up and row.gate == "I" else {})
         picture.add_node(qubit, name=str(row.qubit), title=row.sentence(), x=x, y=y, **style)
     for root, end in network.bonds:
         picture.add_edge(root, end, width=3)
@@ -73,9 +73,10 @@ def _positions(network: Network) -> Positions:
     links = [*network.bonds, *((fusion.first, fusion.second) for fusion in network.fusions)]
     points = np.array(layouts.springs(Graph.from_edges(numbered(len(network.gates)), links)))
     points -= points.mean(axis=0)
-    # Turned to lie along the window.
-    directions = np.linalg.svd(points, full_matrices=False).Vh
-    return layouts.as_positions(points @ directions.T / math.sqrt(2))
+    # Turned to lie along the window, and squeezed toward its shape so that labels come out larger.
+    _, (length, breadth), directions = np.linalg.svd(points, full_matrices=False)
+    squeeze = max(0.5, length / max(length, _ASPECT * breadth))
+    return layouts.as_positions(points @ directions.T * (1, squeeze))
 
 
 def _qubit_style(row: QubitRow) -> dict[str, Any]:

@@ -12,19 +12,20 @@ from lc_explorer.solvers.settings import Settings
 
 MAX_ROUTES = 12
 
-_ANNEALS = 6
-_ANNEAL_STEPS = 200_000  # fixed, since a time limit would make H depend on the machine
+_ANNEAL_STEPS = (None, *[200_000] * 5)
+"""One thorough run and some quick ones. A time limit would make H depend on the machine."""
+
 _WALK_STEPS = 200
 
 
 def sparse_routes(central: Graph, seed: int, control: Control[Any]) -> list[Route]:
     """Routes from a connected graph to the sparsest graphs found, no two of the same shape."""
-    if len(central) < 3:
+    if len(central) < 3 or control.stopped:
         return [Route(central)]
     rng = random.Random(seed)
     shapes: dict[Hashable, Route] = {}
-    for _ in range(_ANNEALS):
-        annealed = _anneal(central, rng.getrandbits(32), control)
+    for steps in _ANNEAL_STEPS:
+        annealed = _anneal(central, rng.getrandbits(32), steps, control)
         for graph, sequence in _wander(annealed, rng):
             if (shape := _shape(graph)) not in shapes:
                 shapes[shape] = Route(central, shorten(central, sequence))
@@ -35,12 +36,12 @@ def sparse_routes(central: Graph, seed: int, control: Control[Any]) -> list[Rout
     return routes[:1] + rng.sample(routes[1:], min(MAX_ROUTES, len(routes)) - 1)
 
 
-def _anneal(central: Graph, seed: int, control: Control[Any]) -> Route:
+def _anneal(central: Graph, seed: int, steps: int | None, control: Control[Any]) -> Route:
     from lc_explorer.solvers.minimize import minimize  # Numba is slow to import
 
     one_core = control.within()
     one_core.cores = 1
-    settings = Settings(method="anneal", seed=seed, steps=_ANNEAL_STEPS)
+    settings = Settings(method="anneal", seed=seed, steps=steps)
     return Route(central, minimize(central, settings, control=one_core).sequence)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lc_explorer.fusion.cost import UNBOUNDED, Cost, Polynomial, check_probability, readable
+from lc_explorer.fusion.effort import too_few
 from lc_explorer.fusion.network import Network, side_by_side
 from lc_explorer.fusion.protocols import Protocol, Route
 from lc_explorer.graph.value import Graph
@@ -110,6 +111,8 @@ class Comparison:
         return (
             f"Edges: {self.central.edge_count:,} in G and {sparse.edge_count:,} in H{choice}. "
             f"Samples for each protocol: {self.samples:,}, with seed {self.seed}."
+            + " So few give only rough costs."
+            * too_few(self.central, self.samples)
         )
 
     def _rivals(self, p: float) -> tuple[Decimal, Decimal]:

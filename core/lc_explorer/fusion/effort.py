@@ -6,8 +6,8 @@ from lc_explorer.fusion.repeaters import MAX_CENTRAL
 from lc_explorer.graph.value import MAX_VERTICES, Graph
 
 MAX_SAMPLES = 1_000_000
-FULL_SAMPLES = 600
 
+_FULL_SAMPLES = 600
 _DEFAULT_CORE_SECONDS = 48
 _MAX_SAMPLE_SECONDS = 30
 _START_SECONDS = 3
@@ -29,8 +29,12 @@ def sample_seconds(part: Graph) -> float:
 def default_samples(graph: Graph) -> int:
     """Fewer for small graphs, which have few networks, and for large ones, which are slow."""
     affordable = int(_DEFAULT_CORE_SECONDS / (len(Protocol) * _seconds(graph)))
-    useful = _SAMPLES_PER_ELEMENT * (len(graph) + graph.edge_count)
-    return max(1, min(FULL_SAMPLES, affordable, useful))
+    return max(1, min(_useful_samples(graph), affordable))
+
+
+def too_few(graph: Graph, samples: int) -> bool:
+    """Whether luck may well have decided which protocol is ahead."""
+    return samples < _useful_samples(graph) / 10
 
 
 def duration(graph: Graph, samples: int, cores: int) -> str:
@@ -63,6 +67,10 @@ def check_graph(graph: Graph) -> None:
 def check_samples(samples: int) -> None:
     if not 1 <= samples <= MAX_SAMPLES:
         raise InputError(f"The samples must be from 1 to {MAX_SAMPLES:,}, not {samples}.")
+
+
+def _useful_samples(graph: Graph) -> int:
+    return min(_FULL_SAMPLES, _SAMPLES_PER_ELEMENT * (len(graph) + graph.edge_count))
 
 
 def _seconds(graph: Graph) -> float:
