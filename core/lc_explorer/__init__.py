@@ -7,11 +7,24 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from lc_explorer.api.compare import Equivalence, VertexMinor, equivalent, vertex_minor
     from lc_explorer.api.fusion import FusionComparison, FusionCost, compare_fusion, sample_grgs
+    from lc_explorer.api.orbit import Orbit, orbit
 
-__all__ = ["FusionComparison", "FusionCost", "compare_fusion", "sample_grgs"]
+__all__ = [
+    "Equivalence",
+    "FusionComparison",
+    "FusionCost",
+    "Orbit",
+    "VertexMinor",
+    "compare_fusion",
+    "equivalent",
+    "orbit",
+    "sample_grgs",
+    "vertex_minor",
+]
 
-_MODULES = ("api.fusion",)
+_MODULES = ("api.fusion", "api.compare", "api.orbit")
 """Where the public names are defined."""
 
 
