@@ -1,6 +1,7 @@
 """The one result that every minimizer returns."""
 
 import copy
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -74,3 +75,12 @@ class Result:
         if self.optimal:
             return f"{change}. Proven minimum."
         return f"{change}; the minimum is at least {bound}."
+
+
+def best_of(results: Sequence[Result]) -> Result | None:
+    """The cheapest of several answers to one question, with the highest bound of any of them."""
+    if not results:
+        return None
+    best = min(reversed(results), key=lambda result: (result.cost, -result.lower_bound))
+    bound = max(result.lower_bound for result in results)
+    return best.with_bound(min(bound, best.cost))

@@ -12,6 +12,7 @@ from lc_explorer.runtime.processes import next_done, worker_pool
 KERNEL_MODULES = (
     "lc_explorer.solvers.exact.branch_and_bound",
     "lc_explorer.solvers.annealing",
+    "lc_explorer.solvers.ilp.stabilizer",
 )
 """Each has a `warm_up()` that runs its kernels once. The slowest to compile comes first."""
 
@@ -42,6 +43,9 @@ class Compiler:
 
     def stop(self) -> None:
         self._control.cancel()
+        self.join()
+
+    def join(self) -> None:
         if self.busy:
             self._thread.join()
 
@@ -72,3 +76,7 @@ def _compile_module(name: str) -> None:
 
 
 compiler = Compiler()
+
+if __name__ == "__main__":  # compile ahead, before a class or a test run
+    compiler.start()
+    compiler.join()

@@ -12,7 +12,7 @@ from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import Weights
 from lc_explorer.jobs.queue import JobQueue, Lane
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.result import Result
+from lc_explorer.solvers.result import Result, best_of
 from lc_explorer.solvers.settings import Settings
 from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.examples import first_example
@@ -105,11 +105,7 @@ class Workspace:
 
     def best_result(self, weights: Weights | None = None) -> Result | None:
         """The cheapest graph found, with the highest bound that any run has proved."""
-        if not (results := self.results(weights)):
-            return None
-        best = min(reversed(results), key=lambda result: (result.cost, -result.lower_bound))
-        bound = max(result.lower_bound for result in results)
-        return best.with_bound(min(bound, best.cost))
+        return best_of(self.results(weights))
 
     def replays(self) -> list[Replay]:
         """Every sequence known from the current graph: the one last sent, then the best first."""
