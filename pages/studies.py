@@ -50,6 +50,7 @@ with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
     seed = study_form.seed_control(name)
 
 active = [run for run in workspace.runs.active() if run.topic == TOPIC]
+running = any(run.about == name for run in active)
 with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
     options = study_form.method_controls(name)
     start_and_stop(
@@ -72,7 +73,7 @@ with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         key=f"study-view-{name}",
         label_visibility="collapsed",
     )
-    if len(entries) > 1 and not active:
+    if len(entries) > 1 and not running:
         by_title = {f"{entry.results.path.stem}: {entry.title}": entry for entry in entries}
         st.session_state["study-entry"] = next(iter(by_title))
         st.selectbox(
@@ -84,7 +85,7 @@ with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         )
     else:
         st.caption(preset.description if preset else "One row for each graph and method.")
-    if entries and not active:
+    if entries and not running:
         data = entries[0].results.path.read_bytes()
         download("Download CSV", data, f"{name}.csv", key="study-download")
     with st.popover("Open results", icon=":material/folder_open:"), st.container(width=380):
@@ -93,14 +94,15 @@ with st.container(horizontal=True, vertical_alignment="center", wrap=False):
 
 
 def draw() -> None:
-    latest = active[-1] if active else workspace.runs.latest(TOPIC, name)
-    progress(latest)
+    progress(workspace.runs.latest(TOPIC, name))
+    if active and not running:
+        st.caption("Another study is running. Starting this one stops it, and keeps its rows.")
     if not (shown := shelf.of(name)):
-        if not active:
+        if not running:
             first = "Add your files" if name == FILES else "Change anything you like"
             st.info(f"{first}, and press **Run study**.", icon=":material/monitoring:")
         return
-    if not active:
+    if not running:
         st.caption(plain(shown[0].sentence()))
     if view == "Plots":
         study_results.plots(shown[0].results)

@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from lc_explorer.errors import InputError
+from lc_explorer.formats.wording import counted
 from lc_explorer.studies.graphs import MAX_SAMPLES, RandomGraphs
 from lc_explorer.studies.inputs import graphs_in_files
 from lc_explorer.studies.number_lists import read_numbers, read_whole_numbers, write_numbers
@@ -133,8 +134,8 @@ def _file_controls() -> Callable[[], tuple[Row, ...]]:
     if upload.graphs:
         readable = sum(not graph.unreadable for graph in upload.graphs)
         notes = "\n\n".join(map(plain, upload.notes[:_SHOWN_NOTES]))
-        remarks = f", with {len(upload.notes):,} to note" if notes else ""
-        st.caption(f"{readable:,} graph{'s' * (readable != 1)} read{remarks}", help=notes or None)
+        remarks = f", with {counted(len(upload.notes), 'note')}" if notes else ""
+        st.caption(f"{counted(readable, 'graph')} read{remarks}", help=notes or None)
     return graphs
 
 

@@ -99,6 +99,14 @@ def test_each_of_the_papers_figures_finds_its_rows(table):
     assert {(1, 1.04), (2400, 2367.26), (2300, 2310.73), (1000, 940), (3, 2), (3, None)} <= pairs
 
 
+def test_own_files_are_summed_up_by_the_edges_that_remain(table):
+    own = {"probability": None, "source": "a.g6"}
+    rows = table(annealed(1, 10, input_edges=40, **own), annealed(2, 0, input_edges=0, **own))
+    assert [finding.sentence() for finding in findings(rows)] == [
+        "Edges of edm-sa ÷ input: 0.250 over 1 graph."
+    ]
+
+
 def test_the_axis_is_what_varies(table):
     def drawn(*rows):
         curves = edge_curves(table(*rows))

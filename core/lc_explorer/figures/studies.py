@@ -78,6 +78,9 @@ def _figure(curves: Curves, y_axis: dict[str, Any], digits: str, unfinished: str
             figure.add_traces(list(_finished(finished, name, line, digits)))
         if late := [point for point in points if point.out_of_time]:
             figure.add_trace(_out_of_time(late, method, name, colour, unfinished, digits))
+    # Methods stopped by one limit meet at one height, so each gets a smaller cross than the last.
+    for rank, crosses in enumerate(reversed(list(figure.select_traces({"mode": "markers"})))):
+        crosses.marker.size = min(9 + 5 * rank, 24)
     return figure
 
 
@@ -132,7 +135,7 @@ def _out_of_time(
         y=[point.mean_out_of_time for point in points],
         name=f"{subject}: hit the time limit",
         mode="markers",
-        marker={"color": colour, "symbol": "x", "size": 10},
+        marker={"color": colour, "symbol": "x"},
         customdata=[(point.out_of_time, point.runs + point.out_of_time) for point in points],
         hovertemplate=(
             "%{customdata[0]} of %{customdata[1]} runs hit the time limit"

@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 
 from lc_explorer.figures.studies import series_colour
 from lc_explorer.figures.style import GREY, new_figure, plotly_text
+from lc_explorer.formats.wording import counted
 from lc_explorer.graph.value import Graph
 
 _PANELS_ACROSS = 6
@@ -73,6 +74,6 @@ def _drawing(panel: Panel, x: float, y: float) -> list[go.Scatter]:
 
 
 def _caption(panel: Panel, x: float, y: float, *, first: bool) -> dict[str, Any]:
-    name = f"{len(panel.graph)} vertices" if first else plotly_text(panel.series)
-    text = f"{name}<br><b>{panel.graph.edge_count:,} edges</b>"
+    name = counted(len(panel.graph), "vertex", "vertices") if first else plotly_text(panel.series)
+    text = f"{name}<br><b>{counted(panel.graph.edge_count, 'edge')}</b>"
     return {"x": x, "y": y - 1.1, "yanchor": "top", "text": text, "showarrow": False}

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import asyncio
+import logging
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Awaitable, Iterator
 from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
 from functools import cache
@@ -40,6 +42,8 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         ) from error
     if not address.strip():  # Dask would quietly start a cluster of its own
         raise InputError("The scheduler's address is empty; give one like tcp://127.0.0.1:8786.")
+    # It logs tracebacks for an ordinary stop, and for failures that we report in a sentence.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
@@ -53,7 +57,6 @@ def cluster_workers(address: str) -> Iterator[Workers]:
 class _ClusterWorkers:
     def __init__(self, client: Client) -> None:
         self._client = client
-        self._executor = client.get_executor(pure=False)
         self._cores = 0
         self._counted_at = -_COUNT_SECONDS
 
@@ -68,18 +71,20 @@ class _ClusterWorkers:
         return 4 * self._cores + _BACKLOG
 
     def submit(self, run: Row) -> Future[Row]:
+        # Dask's own executor never settles a future whose result is lost on its way here.
         with self._connected():
-            future: Future[Row] = self._executor.submit(_solve_on_cluster, run, _release())
-        return future
+            task = self._client.submit(_solve_on_cluster, run, _release(), pure=False)
+            return asyncio.run_coroutine_threadsafe(_fetch(task), self._client.loop.asyncio_loop)
 
     def result(self, future: Future[Row]) -> Row:
         from distributed import KilledWorker
+        from distributed.comm import CommClosedError
 
         try:
             return future.result()
         except KilledWorker as error:
             raise WorkerLostError from error
-        except CancelledError as error:
+        except (CancelledError, asyncio.CancelledError, CommClosedError) as error:
             raise _scheduler_lost() from error
         except Exception as error:  # not the graph's doing: `solve` turns that into a row
             raise ExplorerError(
@@ -95,6 +100,10 @@ class _ClusterWorkers:
             yield
         except Exception as error:  # Dask has no one type for a closed connection
             raise _scheduler_lost() from error
+
+
+async def _fetch(task: Awaitable[Row]) -> Row:
+    return await task
 
 
 def _solve_on_cluster(run: Row, release: str) -> Row:

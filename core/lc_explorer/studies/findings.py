@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from lc_explorer.formats.wording import counted
 from lc_explorer.studies.plan import PAPER_STEPS, PAPER_TEMPERATURE
 from lc_explorer.studies.row import UNIFORM, Status
 
@@ -41,7 +42,7 @@ class Finding:
         return "" if self.paper is None else f"{self.paper:,g}"
 
     def sentence(self) -> str:
-        graphs = f"{self.graphs:,} graph{'s' * (self.graphs != 1)}"
+        graphs = counted(self.graphs, "graph")
         paper = "" if self.paper is None else f" The paper: {self.theirs()}."
         return f"{self.name}: {self.ours()} over {graphs}.{paper}"
 
@@ -49,7 +50,7 @@ class Finding:
 def findings(table: pd.DataFrame) -> list[Finding]:
     """The paper's figure is given only for rows that have the paper's model and settings."""
     done = table[table["status"] == Status.DONE]
-    return [*_ratios(done), *_section_3(done), *_guidance(done), *_hybrid(done)]
+    return [*_ratios(done), *_section_3(done), *_guidance(done), *_hybrid(done), *_savings(done)]
 
 
 def _ratios(done: pd.DataFrame) -> Iterator[Finding]:
@@ -92,6 +93,13 @@ def _hybrid(done: pd.DataFrame) -> Iterator[Finding]:
         name = "Time of edm-ilp ÷ edm-sailp, where both finish"
         paper = 2 if (pairs["max_degree_x"] == 5).all() else None
         yield Finding(name, ratio, None, len(pairs), ".2f", paper)
+
+
+def _savings(done: pd.DataFrame) -> Iterator[Finding]:
+    own = done[~done["random"] & (done["input_edges"] > 0)]
+    for method, runs in own.groupby("method", observed=True):
+        kept = runs["cost"] / runs["input_edges"]
+        yield Finding.of(f"Edges of {method} ÷ input", kept, ".3f", None)
 
 
 def _pairs(done: pd.DataFrame, first: str, second: str, same: list[str]) -> pd.DataFrame:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 
 from lc_explorer.errors import InputError
+from lc_explorer.formats.wording import counted
 from lc_explorer.solvers.settings import METHODS, Settings
 from lc_explorer.studies.graphs import RandomGraphs
 from lc_explorer.studies.number_lists import write_numbers
@@ -87,9 +88,8 @@ class Study:
     def summary(self) -> str:
         """Enough to tell one study from another in a list."""
         if isinstance(self.graphs, RandomGraphs):
-            graphs = (
-                f"{self.graphs.samples:,} graphs a point, n = {write_numbers(self.graphs.sizes)}"
-            )
+            samples = counted(self.graphs.samples, "graph")
+            graphs = f"{samples} a point, n = {write_numbers(self.graphs.sizes)}"
         else:
             graphs = self.graphs[0].source
             graphs += "" if graphs == self.graphs[-1].source else " and more"

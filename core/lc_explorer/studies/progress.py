@@ -4,6 +4,7 @@ import time
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+from lc_explorer.formats.wording import counted
 from lc_explorer.studies.plan import Study
 from lc_explorer.studies.row import Row, Status
 
@@ -26,7 +27,7 @@ class Progress:
 
     def sentence(self) -> str:
         """Such as "1,200 of 2,000 runs, 3 hit the time limit, about 20 s left"."""
-        parts = [f"{self.done:,} of {self.total:,} runs"]
+        parts = [f"{self.done:,} of {counted(self.total, 'run')}"]
         if self.out_of_time:
             parts.append(f"{self.out_of_time:,} hit the time limit")
         if self.failed:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from lc_explorer.errors import InputError
 from lc_explorer.formats.graph6 import from_graph6
+from lc_explorer.formats.wording import counted
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.settings import Settings
 
@@ -104,7 +105,7 @@ class Row:
         """The outcome in words."""
         if self.cost is None:
             return self.error
-        change = f"{self.input_edges:,} → {self.cost:,} edge{'s' * (self.cost != 1)}"
+        change = f"{self.input_edges:,} → {counted(self.cost, 'edge')}"
         if self.optimal:
             return f"{change}. Proven minimum."
         why = "It hit the time limit." if self.status is Status.TIME_LIMIT else self.error
