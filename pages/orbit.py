@@ -48,7 +48,7 @@ def explore() -> Run[Orbit]:
     return run
 
 
-heading("Orbit", "Every graph with the same entanglement, one LC apart.", "orbit", "LC", "MER")
+heading("Orbit", "A map of the graphs with the same entanglement.", "orbit", "LC", "MER")
 with st.container(horizontal=True, vertical_alignment="center"):
     buttons = st.container(horizontal=True, width="content")
     st.segmented_control(
@@ -98,17 +98,17 @@ st.markdown(f"{icon} **{orbit.sentence()}**")
 left, right = st.columns([3, 2], gap="medium")
 with left:
     network = orbit_network(orbit, selected)
-    network_view(network, key="map", height=fill_window(less=225), on_pick=select)
+    network_view(network, key="map", height=fill_window(less=235), on_pick=select)
     drawn = len(drawn_members(orbit, selected))
     st.caption(
         f"★ the current graph, ◆ {'minimal' if orbit.complete else 'the sparsest found'}. Colours "
-        "are the histogram's. Click a member to see it."
+        "as in the histogram. A line is one LC. Click a member to see it."
         + (f" Only {drawn:,} of the {len(orbit):,} are drawn." if drawn < len(orbit) else "")
     )
 with right:
     st.markdown(
         f"**{member_name(selected)}:** {counted(orbit.edge_counts[selected], 'edge')}, "
-        f"degree ≤ {rating.max_degree}, {counted(rating.layers, 'CZ layer')}"
+        f"max degree {rating.max_degree}, {counted(rating.layers, 'CZ layer')}"
     )
     height = fill_window(less=505, at_least=200)
     graph_view(orbit.graph(selected), document.positions, key="member", height=height)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from lc_explorer.figures.compare import cut_table
 from lc_explorer.figures.tables import Table
@@ -27,6 +28,11 @@ def ended_answer(run: Run[Any] | None) -> Any:
     return None if run is None or run.job.active or run.job.error else run.job.best
 
 
+def verdict_line() -> DeltaGenerator:
+    """Its height is fixed, so that the editor stays under the pointer as answers come and go."""
+    return st.container(height=54, border=False, vertical_alignment="center", key="verdict")
+
+
 def waiting(run: Run[Any] | None, prompt: str) -> None:
     """Stands where the verdict will."""
     if run is not None and (run.job.active or run.job.error):
@@ -39,7 +45,8 @@ def verdict(
     found: bool | None, sentence: str, source: Graph, sequence: tuple[int, ...] | None
 ) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(f"{_ICONS[found]} **{plain(sentence)}**")
+        first, stop, rest = sentence.partition(". ")
+        st.markdown(f"{_ICONS[found]} **{plain(first + stop)}** {plain(rest)}")
         if sequence:
             replay_button(f"Compare: {sentence}", sequence, key="replay")
             use_button(source, sequence, key="use")

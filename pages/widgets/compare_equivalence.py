@@ -16,7 +16,15 @@ from lc_explorer.workspace.compared import SecondGraph, copy_of, placed_like, re
 from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.examples import scrambled
 from lc_explorer.workspace.sheet import Sheet
-from widgets.compare_answers import cut_check, ended_answer, steps, table, verdict, waiting
+from widgets.compare_answers import (
+    cut_check,
+    ended_answer,
+    steps,
+    table,
+    verdict,
+    verdict_line,
+    waiting,
+)
 from widgets.component import fill_window
 from widgets.editor import edit_form, editor
 from widgets.runs import start_and_stop
@@ -67,20 +75,21 @@ def equivalence(bar: DeltaGenerator) -> None:
             start_and_stop("Compare", start, [run], key="compare")
 
     answer: Comparison | None = ended_answer(run)
-    with st.container(key="verdict"):
+    with verdict_line():
         if answer is None:
             waiting(run, "Are these two graphs LC-equivalent? Press **Compare**.")
         else:
             verdict(answer.equivalent, answer.sentence(), first.graph, answer.sequence)
 
     left, right = st.columns(2, gap="medium")
-    height = fill_window(less=265)
+    height = fill_window(less=250)
     with left:
         with st.container(height=40, border=False, vertical_alignment="center"):
-            st.markdown(f"**First, the current graph:** {size_of(first.graph)}")
+            st.markdown(f"**First:** the current graph, {size_of(first.graph)}")
         network_view(_with_reason(first, answer), key="first", height=height)
     with right:
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            st.markdown("**Second**")
             _copy_menu(sheet)
             sources(sheet, key="second-source")
         editor(sheet, key="second", height=height, network=_with_reason(second, answer))

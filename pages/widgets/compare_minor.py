@@ -14,7 +14,15 @@ from lc_explorer.solvers.vertex_minor.deciding import find_vertex_minor, isolate
 from lc_explorer.solvers.vertex_minor.targets import TARGETS
 from lc_explorer.workspace.compared import DRAWN, Target
 from lc_explorer.workspace.document import Document
-from widgets.compare_answers import cut_check, ended_answer, steps, table, verdict, waiting
+from widgets.compare_answers import (
+    cut_check,
+    ended_answer,
+    steps,
+    table,
+    verdict,
+    verdict_line,
+    waiting,
+)
 from widgets.component import fill_window
 from widgets.downloads import download
 from widgets.editor import edit_form, editor
@@ -65,7 +73,7 @@ def vertex_minor(bar: DeltaGenerator) -> None:
         _shapes(target)
 
     answer: MinorAnswer | None = ended_answer(run)
-    with st.container(key="verdict"):
+    with verdict_line():
         if foreign:
             _foreign_labels(target, foreign)
         elif not len(target.graph):
@@ -76,7 +84,7 @@ def vertex_minor(bar: DeltaGenerator) -> None:
             verdict(answer.found, answer.sentence(), document.graph, answer.sequence)
 
     left, right = st.columns(2, gap="medium")
-    height = fill_window(less=265)
+    height = fill_window(less=250)
     with left:
         _kept_list(target, document)
         network_view(

@@ -11,10 +11,11 @@ from lc_explorer.graph.layouts import Positions
 from lc_explorer.solvers.orbit import Orbit
 from lc_explorer.solvers.orbit.choices import choices
 from widgets.downloads import download
+from widgets.state import use_button
 from widgets.views import thumbnail
 
-_PER_PAGE = 10
-_CARD_WIDTH = 185
+_PER_PAGE = 8
+_CARD_WIDTH = 246
 _TABLES = {"The gallery": choice_table, "Every member": member_table}
 
 
@@ -38,16 +39,18 @@ def gallery(
         _downloads(orbit)
     for place, choice in enumerate(rated[(page - 1) * _PER_PAGE : page * _PER_PAGE]):
         with cards.container(border=True, width=_CARD_WIDTH, gap="xsmall"):
-            thumbnail(orbit.graph(choice.member), positions, key=f"choice-{place}")
-            st.caption(f"Degree ≤ {choice.max_degree}, {counted(choice.layers, 'CZ layer')}")
-            st.button(
-                "Shown above" if choice.member == selected else "Show",
-                key=f"show-{place}",
-                on_click=on_pick,
-                args=(choice.member,),
-                disabled=choice.member == selected,
-                width="stretch",
-            )
+            thumbnail(orbit.graph(choice.member), positions, key=f"choice-{place}", height=150)
+            with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+                st.caption(f"Max degree {choice.max_degree}, {counted(choice.layers, 'CZ layer')}")
+                st.button(
+                    "Show",
+                    type="tertiary",
+                    key=f"show-{place}",
+                    on_click=on_pick,
+                    args=(choice.member,),
+                    disabled=choice.member == selected,
+                )
+            use_button(orbit.source, orbit.sequence(choice.member), key=f"use-{place}")
 
 
 def _downloads(orbit: Orbit) -> None:

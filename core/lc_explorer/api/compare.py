@@ -109,8 +109,8 @@ def vertex_minor(
     Sharma et al., arXiv:2506.00292. `measure_isolated` follows its footnote: the target's
     isolated nodes may be measured too, and the sequence leaves their edges open.
 
-    >>> vertex_minor(nx.path_graph(4), nx.Graph([(0, 3)])).measurements
-    {1: 'Y', 2: 'Y'}
+    >>> vertex_minor(nx.path_graph(4), nx.Graph([(0, 2)])).measurements
+    {1: 'Y', 3: 'Z'}
     >>> bool(vertex_minor(nx.path_graph(5), nx.Graph([(0, 3), (1, 4)])))
     False
     """

@@ -10,6 +10,8 @@ from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.reasons import labels_of
 from lc_explorer.solvers.vertex_minor.recipe import Recipe
 
+_DELETED = "#dde0e6"
+
 
 def marked_network(
     graph: Graph, positions: Positions, *, ringed: Collection[str] = (), cut: Collection[str] = ()
@@ -27,21 +29,22 @@ def marked_network(
 
 
 def recipe_network(recipe: Recipe, positions: Positions) -> NetworkData:
-    """Kept qubits have a ring. The others show their basis, and are pale if that is Z."""
+    """Kept qubits have a ring. The others show their basis, and are grey if that is Z."""
     network = marked_network(recipe.graph, positions, ringed=labels_of(recipe.graph, recipe.gates))
     for vertex, basis, _ in recipe.measurements:
         node = network["nodes"][vertex]
         node |= {"label": f"{node['label']}: {basis}", "shape": "box"}
         if basis == "Z" and vertex not in recipe.gates:
-            node["opacity"] = 0.55
+            node["color"] = _DELETED
     return network
 
 
 def recipe_table(recipe: Recipe) -> Table:
+    """The kept qubits first, then the measured ones by basis."""
     labels = recipe.graph.labels
     bases = {vertex: basis for vertex, basis, _ in recipe.measurements}
     flips = {vertex: flipped for vertex, _, flipped in recipe.measurements}
-    vertices = [*bases, *(vertex for vertex in recipe.gates if vertex not in bases)]
+    vertices = sorted(range(len(labels)), key=lambda vertex: bases.get(vertex, ""))
     return {
         "Qubit": [labels[vertex] for vertex in vertices],
         "1. Measure in": [bases.get(vertex, "") for vertex in vertices],

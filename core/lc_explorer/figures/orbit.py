@@ -18,6 +18,8 @@ from lc_explorer.solvers.orbit.choices import choices
 
 MAX_DRAWN = 350
 _MAX_NUMBERED = 60
+_CROWDED_SCALE = 0.5
+_SIZES = {"star": 30, "diamond": 20, "dot": 11}
 _FEW_TO_MANY = ((26, 178, 128), (74, 144, 226), (176, 110, 214), (242, 140, 40))
 
 
@@ -30,7 +32,7 @@ def orbit_network(orbit: Orbit, selected: int | None = None) -> NetworkData:
     members = drawn_members(orbit, selected)
     positions, links = _laid_out(orbit, members)
     colours, sparsest = edge_colours(orbit), set(orbit.sparsest)
-    marked_size = 16 + len(members) ** 0.5  # a crowded map is seen from far away
+    crowded = len(members) > _MAX_NUMBERED
     network = new_network()
     for member, (x, y) in zip(members, positions, strict=True):
         edges = orbit.edge_counts[member]
@@ -38,19 +40,20 @@ def orbit_network(orbit: Orbit, selected: int | None = None) -> NetworkData:
         network.add_node(
             member,
             name=str(member),
-            label=str(edges) if len(members) <= _MAX_NUMBERED else " ",
+            label=" " if crowded else str(edges),
             title=f"{member_name(member)}: {counted(edges, 'edge')}",
-            x=x,
-            y=y,
+            x=x * _CROWDED_SCALE if crowded else x,
+            y=y * _CROWDED_SCALE if crowded else y,
             shape=shape,
-            size=marked_size if shape != "dot" or member == selected else 0.55 * marked_size,
+            size=_SIZES[shape] * (1.5 if member == selected and shape == "dot" else 1),
             color=colours[edges],
             mark="selected" if member == selected else None,
+            borderWidth=2 if member == selected else 1,
         )
     on_route = {tuple(sorted(step)) for step in itertools.pairwise(route)}
-    usual = None if len(members) <= _MAX_NUMBERED else "faint"
     for link in links:
-        network.add_edge(*link, kind="spoke" if link in on_route else usual)
+        style = {"kind": "spoke", "width": 4} if link in on_route else {"kind": "faint", "width": 2}
+        network.add_edge(*link, **style)
     return network_data(network)
 
 

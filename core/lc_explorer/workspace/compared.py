@@ -74,6 +74,8 @@ class Target:
         if current.graph.labels != self._source_labels and self.shape != DRAWN:
             usable = self.graph.labels and not self.foreign(current)
             self.keep(self.graph.labels if usable else _spread_out(current.graph), current)
+            if not self._source_labels:
+                self.sheet = Sheet(self.sheet.document)  # with nothing to undo
         self._source_labels = current.graph.labels
         if not self.foreign(current):
             self.kept = self.graph.labels

@@ -109,11 +109,10 @@ def explore_orbit(
     cap = min(cap, _MAX_BITS // max(len(graph), 1) ** 2 // 100 * 100)
     control = control or Control()
     walk = _Walk(graph, up_to_isomorphism, cap, control)
-    complete = walk.run(nearest=cap)
-    if not complete and not control.stopped:
-        downhill = _Walk(graph, up_to_isomorphism, cap, control)
-        downhill.run(nearest=cap // 2)
-        walk = walk if control.stopped else downhill
+    complete = walk.run(nearest=cap // 2)
+    if complete and len(walk.flats) > cap // 2:  # it all fits, so the ways can be the shortest
+        walk = _Walk(graph, up_to_isomorphism, cap, control)
+        complete = walk.run(nearest=cap)
     return Orbit(
         source=graph,
         up_to_isomorphism=up_to_isomorphism,

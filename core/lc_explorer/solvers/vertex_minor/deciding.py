@@ -31,8 +31,8 @@ def find_vertex_minor(
     footnote to Eq. 5. The subgraph then has to match on the other vertices only.
 
     >>> from lc_explorer.graph.families import path
-    >>> find_vertex_minor(path(4), Graph.from_edges("03", [(0, 1)])).sentence()
-    'Yes, by measuring 2 qubits: 2 in Y.'
+    >>> find_vertex_minor(path(3), Graph.from_edges("02", [(0, 1)])).sentence()
+    'Yes, by measuring 1 qubit: 1 in Y.'
     >>> find_vertex_minor(path(4), Graph.from_edges("0213", [(0, 1), (2, 3)])).found
     False
     """

@@ -40,9 +40,9 @@ def _spare_vertices(rows: list[int], kept: int, lone: int) -> Iterator[tuple[int
         twins = [first_with.setdefault(key, vertex) for key in (row, row | own)]
         is_leaf = row.bit_count() == 1
         if own & kept:
-            if is_leaf and not row & kept:  # the two change places
+            if is_leaf and not row & kept:  # complementing its stem makes them twins
                 stem = row.bit_length() - 1
-                yield stem, [stem, vertex]
+                yield stem, [stem]
         elif (is_leaf and not row & lone) or any(
             twin != vertex and not (rows[twin] ^ row) & ~(own | 1 << twin) for twin in twins
         ):

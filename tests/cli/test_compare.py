@@ -1,0 +1,100 @@
+import json
+
+import networkx as nx
+import pytest
+
+from lc_explorer.cli.main import main
+from tests import oracles
+
+PATH = "a b\nb c\nc d\nd e\n"
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    """Runs a command on two files with these texts, and gives its status, output and errors."""
+
+    def run(command, first, second, *flags):
+        paths = [tmp_path / "first", tmp_path / "second"]
+        for path, text in zip(paths, (first, second), strict=True):
+            path.write_text(text)
+        return main([command, *map(str, paths), *flags]), *capsys.readouterr()
+
+    return run
+
+
+def parsed(text):
+    return nx.parse_edgelist(text.splitlines())
+
+
+def test_a_yes_has_a_sequence_of_labels(run):
+    other = "e d\nd b\nd c\nc b\nb a\n"
+    status, output, _ = run("equivalent", PATH, other, "--json")
+    record = json.loads(output)
+    assert (status, record["equivalent"]) == (0, True)
+    assert nx.utils.graphs_equal(oracles.replayed(parsed(PATH), record["sequence"]), parsed(other))
+    assert "Sequence: c\nGates: S_DAG on b, SQRT_X on c" in run("equivalent", PATH, other)[1]
+
+
+def test_a_no_exits_zero_with_its_cut(run):
+    status, output, _ = run("equivalent", PATH, PATH + "e a\n", "--json")
+    record = json.loads(output)
+    assert (status, record["equivalent"], record["sequence"]) == (0, False, None)
+    assert record["cut"] == {"side": ["a", "b"], "ranks": [1, 2]}
+
+
+def test_relabelling_is_asked_for(run):
+    assert "only the first graph has" in run("equivalent", "a b\n", "p q\n")[1]
+    assert "a → p, b → q" in run("equivalent", "a b\n", "p q\n", "--up-to-relabelling")[1]
+
+
+def test_one_graph_is_compared_with_each_of_many(run):
+    _, output, _ = run("equivalent", "C~\n", "C~\nCs\nCh\n", "--json")
+    assert [json.loads(line)["equivalent"] for line in output.splitlines()] == [True, True, False]
+
+
+@pytest.mark.parametrize("method", ["direct", "branch-and-bound"])
+def test_the_sequence_leaves_the_target_as_a_subgraph(run, method):
+    target = "a c\na e\n"
+    status, output, _ = run("vertex-minor", PATH, target, "--json", "--method", method)
+    record = json.loads(output)
+    assert (status, record["vertex_minor"]) == (0, True)
+    end = oracles.replayed(parsed(PATH), record["sequence"])
+    assert oracles.edge_set(end.subgraph("ace")) == oracles.edge_set(parsed(target))
+    assert [measurement["vertex"] for measurement in record["measurements"]] == ["b", "d"]
+
+
+def test_the_recipe_is_printed(run):
+    _, output, _ = run("vertex-minor", "a b\nb c\n", "a c\n")
+    assert "Measure b in Y; if −1, end with Z on a, c" in output
+
+
+def test_no_and_undecided_differ(run):
+    ring, crossing = PATH + "e f\nf a\n", "a d\nb e\n"
+    for flags, verdict in (((), False), (("--time-limit", "1e-9"), None)):
+        status, output, _ = run("vertex-minor", ring, crossing, "--json", *flags)
+        record = json.loads(output)
+        assert (status, record["vertex_minor"], record["sequence"]) == (0, verdict, None)
+
+
+def test_the_footnote_is_asked_for(run):
+    assert run("vertex-minor", "A_\n", "A?\n")[1].startswith("No.")
+    assert run("vertex-minor", "A_\n", "A?\n", "--measure-isolated")[1].startswith("Yes")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (("vertex-minor", PATH, "a x\n"), "{x}, which the graph lacks"),
+        (("vertex-minor", PATH, "a b\n", "--time-limit", "0"), "time limit"),
+        (("equivalent", "C~\nCs\n", "C~\nCs\nCh\n"), "same number"),
+    ],
+)
+def test_bad_input_exits_two_with_one_line(run, arguments, cause):
+    status, output, errors = run(*arguments)
+    assert (status, output, errors.count("\n")) == (2, "", 1)
+    assert cause in errors
+
+
+def test_standard_input_serves_once(capsys):
+    assert main(["equivalent", "-", "-"]) == 2
+    assert "Only one" in capsys.readouterr().err
