@@ -9,22 +9,25 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from lc_explorer.api.compare import Equivalence, VertexMinor, equivalent, vertex_minor
     from lc_explorer.api.fusion import FusionComparison, FusionCost, compare_fusion, sample_grgs
+    from lc_explorer.api.minimize import Minimization, minimize
     from lc_explorer.api.orbit import Orbit, orbit
 
 __all__ = [
     "Equivalence",
     "FusionComparison",
     "FusionCost",
+    "Minimization",
     "Orbit",
     "VertexMinor",
     "compare_fusion",
     "equivalent",
+    "minimize",
     "orbit",
     "sample_grgs",
     "vertex_minor",
 ]
 
-_MODULES = ("api.fusion", "api.compare", "api.orbit")
+_MODULES = ("api.minimize", "api.fusion", "api.compare", "api.orbit")
 """Where the public names are defined."""
 
 
