@@ -1,14 +1,15 @@
 """The `branch-and-bound` method: a compiled search that proves the minimum.
 
 The search runs in stages of growing budgets. Each stage lists more generators if it can afford
-to, and then deepens the ring search. Once a stage could pay for it, the whole orbit is walked.
+to, and then deepens the ring search. Once that has cost a fair part of what the whole orbit
+would, the whole orbit is walked instead, which bounds the time whatever the weights.
 """
 
 import math
 from typing import Any
 
 from lc_explorer.errors import InputError
-from lc_explorer.graph.value import Graph
+from lc_explorer.graph.families import grid
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.exact.deepening import Deepening
 from lc_explorer.solvers.exact.listing import Listing
@@ -27,6 +28,7 @@ MAX_SPARSE_DEGREE = 6
 
 _FIRST_BUDGET = 30_000
 _STAGE_GROWTH = 4
+_WALK_SOONER = 8
 
 
 def check(search: Search) -> None:
@@ -44,19 +46,25 @@ def check(search: Search) -> None:
 def worth_trying(search: Search, seconds: float) -> bool:
     """Whether a proof within that time is likely enough to try for."""
     qubits, degree = _shape(search)
-    # Each further vertex of a dense graph takes about three times as long.
-    reach = (25 if search.weights is None else 21) + math.log(max(seconds, 1e-3), 3)
-    return _fits(qubits, degree) and (qubits <= reach or degree <= MAX_SPARSE_DEGREE)
+    if search.weights is None:
+        dense_reach, sparse_reach = 24.5, MAX_SPARSE_QUBITS
+    elif search.weights.matrix.min() >= 0:
+        dense_reach, sparse_reach = 20.5, 48
+    else:
+        dense_reach, sparse_reach = 16.5, 0
+    # Those are for one second, and each further vertex takes about three times as long.
+    dense_reach += math.log(max(seconds, 1e-3), 3)
+    reach = max(dense_reach, sparse_reach) if degree <= MAX_SPARSE_DEGREE else dense_reach
+    return qubits <= reach and _fits(qubits, degree)
 
 
 def solve(search: Search, control: Control[Any]) -> None:
     """Raise the bound and lower the cost until they meet, or until the control stops."""
-    if not search.proved:
-        check(search)
-    listing, deepening, budget = Listing(control), None, _FIRST_BUDGET
+    listing, deepening = Listing(control), None
+    budget, spent = _FIRST_BUDGET, 0
     while not search.proved and not control.stopped:
         model = Model(search)
-        if orbit_work(model.size) <= budget:
+        if orbit_work(model.size) <= max(_FIRST_BUDGET, _WALK_SOONER * spent):
             walk_whole_orbit(model, search, control)
             return
         control.status = "Listing light stabilizers"
@@ -64,16 +72,14 @@ def solve(search: Search, control: Control[Any]) -> None:
             deepening = Deepening(Ring(model, lists, 2 * search.cost), search, control)
         if deepening:
             deepening.advance(budget)
-        budget *= _STAGE_GROWTH
+        budget, spent = _STAGE_GROWTH * budget, spent + budget
 
 
 def warm_up() -> None:
     """Compile the kernels, or load them from disk."""
-    for size in (5, 12):
-        edges = [(vertex, (vertex + 1) % size) for vertex in range(size)]
-        ring = Graph.from_edges(map(str, range(size)), edges)
-        solve(Search(ring), Control())
-    local_words(ring.packed(), 2, 1, math.inf, Control())
+    for graph in (grid(2, 3), grid(3, 4)):  # one to walk and one for the ring
+        solve(Search(graph), Control())
+    local_words(graph.packed(), 2, 1, math.inf, Control())
 
 
 def _shape(search: Search) -> tuple[int, float]:

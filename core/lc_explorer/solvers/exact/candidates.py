@@ -6,10 +6,16 @@ import numpy as np
 
 from lc_explorer.runtime.control import Control
 from lc_explorer.runtime.kernels import lean
-from lc_explorer.solvers.exact.model import Floats, Integers, Model, Prices, Words, generator_cost
-from lc_explorer.solvers.exact.ring_kernel import Columns
-
-_AXES = np.arange(1, 4, dtype=np.uint8)
+from lc_explorer.solvers.exact.lanes import Cells
+from lc_explorer.solvers.exact.model import (
+    Bans,
+    Floats,
+    Integers,
+    Model,
+    Prices,
+    Words,
+    generator_cost,
+)
 
 
 class Candidates(NamedTuple):
@@ -20,7 +26,7 @@ class Candidates(NamedTuple):
     """
 
     costs: Floats
-    bans: Columns
+    bans: Cells
     """A row for each candidate, as `packed_bans` gives it."""
 
 
@@ -43,14 +49,25 @@ def candidates(
             floor = np.partition(costs[:count], max_count)[max_count]
             kept = np.flatnonzero(costs[:count] < floor)
         kept = kept[np.argsort(costs[kept], kind="stable")]
-        bans = np.zeros((len(kept) + 1, 3 * _groups(model.size)), dtype=np.uint32)
+        bans = np.zeros((len(kept) + 1, ban_rows(model.size)), dtype=np.uint32)
         _fill_bans(words, owner, origins[kept], bans)
         lists.append(Candidates(np.append(costs[kept], floor), bans))
     return lists
 
 
-def _groups(size: int) -> int:
-    return -(-size // 32)
+def ban_rows(qubits: int) -> int:
+    """How many cells hold a set of bans: for X, Z and Y in turn, one for every 32 qubits."""
+    return 3 * -(-qubits // 32)
+
+
+def packed_bans(bans: Bans) -> Cells:
+    padded = np.zeros((3, ban_rows(bans.shape[1]) // 3 * 32), dtype=np.uint8)
+    padded[:, : bans.shape[1]] = bans
+    return np.packbits(padded, bitorder="little").view(np.uint32)
+
+
+def unpacked_bans(cells: Cells, qubits: int) -> Bans:
+    return np.unpackbits(cells.view(np.uint8).reshape(3, -1), 1, qubits, "little")
 
 
 @lean
@@ -85,7 +102,7 @@ def _price(
 
 
 @lean
-def _fill_bans(words: Words, owner: int, origins: Integers, bans: Columns) -> None:
+def _fill_bans(words: Words, owner: int, origins: Integers, bans: Cells) -> None:
     """A generator fixes each neighbour's axis to its letter there, and bans the owner's letter."""
     groups = bans.shape[1] // 3
     for candidate in range(len(origins)):

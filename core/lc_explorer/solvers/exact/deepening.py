@@ -43,8 +43,8 @@ class Deepening:
             self._pieces = range(swept.finished, self._pieces.stop)
             if swept.find:
                 search.offer(self._ring.model.source_axes(swept.find.axes))
-                self._target = search.cost
-                self._limit = min(swept.find.total, self._limit_for(search.cost))
+                self._target = min(self._target, search.cost)
+                self._limit = min(swept.find.total, self._limit_for(self._target))
                 self._ring.lower(self._limit)
             elif not self._pieces:
                 self._conclude()
@@ -54,12 +54,13 @@ class Deepening:
     def _begin(self, step: float) -> None:
         """Start a round at most that far ahead, such that equal steps end at the best cost."""
         left = self._search.cost - self._reached
-        finest = min(step, left) <= self._smallest_step
+        finest = step <= self._smallest_step
         rounds = max(1, math.ceil(left / max(step, self._smallest_step)))
         step = round(left / rounds) if self._whole else left / rounds
         self._target = self._search.cost if rounds == 1 else self._reached + step
         self._limit = self._limit_for(self._target)
         expected = _GROWTH * self._last_work
+        finest |= step <= self._smallest_step
         self._patience = math.inf if finest else max(BRIEF_WORK, _OVERRUN * expected)
         self._pieces = range(self._ring.begin(self._limit, expected))
         self._work = 0.0
@@ -68,6 +69,7 @@ class Deepening:
         self._search.prove(self._target)
         if self._search.proved:
             return
+        self._ring.rebalance()
         step = self._target - self._reached
         if self._last_work:
             self._rate = math.log(max(self._work / self._last_work, 1.5)) / step

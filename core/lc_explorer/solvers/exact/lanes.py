@@ -1,39 +1,78 @@
-"""One test for many candidates at once. LLVM fits it to the processor's vector instructions."""
+"""One test for many candidates at once. LLVM fits it to the processor's vector instructions.
 
+Both tests read `LANES` consecutive cells of a contiguous uint32 array, from a flat index, and
+return a bit for each.
+"""
+
+import math
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
+from numpy.typing import NDArray
 
 from lc_explorer.runtime.kernels import instruction
 
+Cells = NDArray[np.uint32]
+
 LANES = 32
+
+_CELLS_A_LINE = 16
+_CELL = ir.IntType(32)
+_VECTOR = ir.VectorType(_CELL, LANES)
+_ZEROS = ir.Constant(_VECTOR, None)
+
+
+def aligned_cells(shape: tuple[int, ...]) -> Cells:
+    """An empty array that begins on a cache line, which makes the tests much quicker."""
+    cells = np.empty(math.prod(shape) + _CELLS_A_LINE, dtype=np.uint32)
+    first = -(cells.ctypes.data // cells.itemsize) % _CELLS_A_LINE
+    return cells[first : first + math.prod(shape)].reshape(shape)
+
+
+@instruction
+def lanes_below(_typing_context: Any, cells: Any, _index: Any, _bound: Any) -> Any:
+    """Which cells are less than the bound."""
+
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        array, index, bound = args
+        data = context.make_array(cells)(context, builder, array).data
+        below = builder.icmp_unsigned("<", _load(builder, data, index), _repeat(builder, bound))
+        return _bits(builder, below)
+
+    return types.uint64(cells, types.int64, types.uint32), build
 
 
 @instruction
 def fitting_lanes(
-    _typing_context: Any, cells: Any, _start: Any, _stride: Any, _x: Any, _z: Any, _y: Any
+    _typing_context: Any, cells: Any, _index: Any, _stride: Any, _x: Any, _z: Any, _y: Any
 ) -> Any:
-    """Which of `LANES` candidates leave each of 32 qubits an axis, on top of the bans x, z and y.
+    """Which candidates leave each of 32 qubits an axis, on top of the bans x, z and y.
 
-    The candidates' own bans on the three axes are three runs of `cells`, `stride` apart.
+    The candidates' own bans on the three axes are three runs of cells, `stride` apart.
     """
 
     def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         array, index, stride, *bans = args
         data = context.make_array(cells)(context, builder, array).data
-        vector = ir.VectorType(ir.IntType(32), LANES)
-        zeros = ir.Constant(vector, None)
-        exhausted = builder.not_(zeros)
+        exhausted = builder.not_(_ZEROS)
         for ban in bans:
-            run = builder.bitcast(builder.gep(data, [index]), vector.as_pointer())
-            first = builder.insert_element(zeros, ban, ir.IntType(32)(0))
-            banned = builder.or_(
-                builder.load(run, align=4), builder.shuffle_vector(first, first, zeros)
-            )
+            banned = builder.or_(_load(builder, data, index), _repeat(builder, ban))
             exhausted = builder.and_(exhausted, banned)
             index = builder.add(index, stride)
-        fitting = builder.bitcast(builder.icmp_unsigned("==", exhausted, zeros), ir.IntType(LANES))
-        return builder.zext(fitting, ir.IntType(64))
+        return _bits(builder, builder.icmp_unsigned("==", exhausted, _ZEROS))
 
     return types.uint64(cells, types.int64, types.int64, *[types.uint32] * 3), build
+
+
+def _load(builder: Any, data: Any, index: Any) -> Any:
+    return builder.load(builder.bitcast(builder.gep(data, [index]), _VECTOR.as_pointer()), align=4)
+
+
+def _repeat(builder: Any, value: Any) -> Any:
+    return builder.shuffle_vector(builder.insert_element(_ZEROS, value, _CELL(0)), _ZEROS, _ZEROS)
+
+
+def _bits(builder: Any, flags: Any) -> Any:
+    return builder.zext(builder.bitcast(flags, ir.IntType(LANES)), ir.IntType(64))

@@ -4,17 +4,16 @@ import math
 from typing import Any
 
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.exact.candidates import Candidates, candidates
+from lc_explorer.solvers.exact.candidates import Candidates, ban_rows, candidates
 from lc_explorer.solvers.exact.light_words import MAX_QUBITS, light_words, product_count
 from lc_explorer.solvers.exact.local_words import local_words
 from lc_explorer.solvers.exact.model import Model, Words
 
 _MAX_LETTERS = 48_000_000
-_MAX_TABLE_BYTES = 24_000_000
+_MAX_TABLE_BYTES = 12_000_000  # each thread needs about five times as much
 
-_AMPLE = 3_000
-"""With this many candidates a qubit, longer lists rarely spare as much as they slow down."""
-_RELUCTANCE = 100
+_SHORT = 300
+"""Beyond this many candidates a qubit, longer lists spare less and less, and slow each look."""
 
 _WORK_A_PRODUCT = 0.04
 _WORK_A_LOCAL_STEP = 2
@@ -34,14 +33,15 @@ class Listing:
 
     def longer(self, model: Model, budget: float) -> list[Candidates] | None:
         """Lists that go further than the last, if the budget buys them."""
-        if self._average_count >= _AMPLE:
-            budget /= _RELUCTANCE
         size = model.size
-        max_count = int(
-            min(budget / _WORK_A_CANDIDATE, _MAX_TABLE_BYTES / (16 + 3 * size / 8)) / size
-        )
+        if not model.weighted:  # weights spread the costs out, so that long lists do pay
+            budget /= max(self._average_count / _SHORT, 1) ** 2
+        room = _MAX_TABLE_BYTES / (4 + 4 * ban_rows(size))
+        max_count = int(min(budget / _WORK_A_CANDIDATE, room) / size)
+        if max_count < self._max_count:
+            return None
         lightest = self._weight + (not (self._crowded and max_count > self._max_count))
-        if max_count < self._max_count or lightest > size:
+        if lightest > size:
             return None
         sparse = size > MAX_QUBITS or 10 * model.graph.edge_count < size * (size - 20)
         listed = (self._local if sparse else self._products)(model, lightest, budget)
@@ -65,7 +65,8 @@ class Listing:
         while weight < size:
             # A random stabilizer code has this many words of the next weight.
             expected += math.comb(size, weight + 1) * 3 ** (weight + 1) / 2**size
-            work = _WORK_A_PRODUCT * product_count(size, weight + 1) + expected * size
+            work = _WORK_A_PRODUCT * product_count(size, weight + 1)
+            work += expected * (size + _WORK_A_CANDIDATE * weight * (not model.weighted))
             if work > budget or expected > max_words:
                 break
             weight += 1

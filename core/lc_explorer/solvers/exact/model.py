@@ -55,7 +55,7 @@ class Model:
 
     def __init__(self, search: Search) -> None:
         self._source, self._sequence = search.source, search.sequence
-        self._start = search.source.local_complement(*self._sequence)
+        self._start = search.best
         twins = twin_classes(self._start)
         self.weighted = search.weights is not None
         # Weights tell twins apart, so then every vertex keeps a qubit of its own.

@@ -7,21 +7,22 @@ Any order and any shares give a complete search: they only decide how long it ta
 """
 
 import math
-import threading
 
 import numpy as np
 
 from lc_explorer.runtime.kernels import StopFlag
-from lc_explorer.solvers.exact.candidates import Candidates
-from lc_explorer.solvers.exact.model import Bans, Floats, Integers, Model
-from lc_explorer.solvers.exact.ring_kernel import Columns, Tree, grow, new_tree, plant
+from lc_explorer.solvers.exact.candidates import Candidates, packed_bans, unpacked_bans
+from lc_explorer.solvers.exact.model import Integers, Model
+from lc_explorer.solvers.exact.ring_kernel import grow
 from lc_explorer.solvers.exact.ring_layout import balanced, first_shares, ring_order
+from lc_explorer.solvers.exact.ring_tree import Tree, new_tree, plant, tabulated
 from lc_explorer.solvers.exact.sweep import BRIEF_WORK, Outcome
 from lc_explorer.solvers.exact.walk import walk
 
 _MAX_TICKS = 2**30
+_SMALLEST_GAP = 1e-290  # so that a tick is never zero
 _WORK_A_PIECE = 200
-_FINEST_SPLIT = 64
+_MAX_PIECES_A_PLACE = 64
 
 
 class Ring:
@@ -34,44 +35,31 @@ class Ring:
     def __init__(self, model: Model, lists: list[Candidates], highest_limit: float) -> None:
         self.model = model
         self._order = ring_order(model.graph)
-        self.floors = np.array([own.costs[0] for own in lists])
-        self.least = math.fsum(self.floors)
+        self._floors = np.array([own.costs[0] for own in lists])
+        self.least = math.fsum(self._floors)
         """No graph's total is below this."""
-        gap = max(highest_limit - self.least, math.ulp(highest_limit), 1e-290)
+        gap = max(highest_limit - self.least, math.ulp(highest_limit), _SMALLEST_GAP)
         self._tick = 2.0 ** math.ceil(math.log2(gap / _MAX_TICKS)) if model.weighted else 1.0
         placed = [lists[qubit] for qubit in self._order]
         ticks = [(own.costs - own.costs[0]).clip(max=2 * gap) // self._tick for own in placed]
-        self._starts = np.cumsum([0, *map(len, ticks)])
-        bans = np.concatenate([own.bans for own in placed])
-        self._columns = np.vstack([bans.T, np.concatenate(ticks).astype(np.uint32)])
-        self._edge_ticks = model.typical_edge / self._tick
-        present = (model.present_costs() - self.floors)[self._order] / self._tick
-        self._shape = first_shares(ticks, present, self._edge_ticks)
-        self._trees: dict[int, Tree] = {}
-        self._nodes: dict[int, tuple[int, Integers]] = {}
+        self._columns, self._starts = tabulated([own.bans for own in placed], ticks)
+        self._edge = min(max(model.typical_edge / self._tick, 1), _MAX_TICKS)
+        present = (model.present_costs() - self._floors)[self._order].clip(0, gap) / self._tick
+        self._ideal_shares = first_shares(ticks, present, self._edge)
+        self._idle_trees: list[Tree] = []
+        self._nodes: dict[int, Integers] = {}
 
     def begin(self, limit: float, expected_work: float) -> int:
         """Prepare a search below the limit, and return its number of pieces."""
         size = self.model.size
-        if self._nodes:
-            nodes = np.zeros((size, size))
-            for place, counts in self._nodes.values():
-                nodes[place] += counts
-            self._shape = balanced(self._shape, nodes, self._edge_ticks)
-            self._nodes.clear()
-        even = self._shape + (self._in_ticks(limit) - self._shape.sum()) / size
-        self._shares = np.diff(np.cumsum(even).round(), prepend=0).astype(np.int64)
+        shares = self._ideal_shares + (self._in_ticks(limit) - self._ideal_shares.sum()) / size
+        self._shares = np.diff(shares.cumsum().round(), prepend=0).astype(np.int64)
         self.lower(limit)
-        split = int(min(max(expected_work / BRIEF_WORK / size, 1), _FINEST_SPLIT))
-        affordable = [
-            np.searchsorted(self._columns[-1, start:end], max(allowance, 0))
-            for start, end, allowance in zip(
-                self._starts, self._starts[1:], self._allowances[:, 0], strict=False
-            )
-        ]
+        split = int(min(max(expected_work / BRIEF_WORK / size, 1), _MAX_PIECES_A_PLACE))
+        self._nodes.clear()
         self._pieces = [
             (place, first, first + step)
-            for place, count in enumerate(affordable)
+            for place, count in enumerate(map(self._affordable, range(size)))
             if (step := -(-count // split))
             for first in range(0, count, step)
         ]
@@ -79,50 +67,62 @@ class Ring:
 
     def lower(self, limit: float) -> None:
         """Go on below a lower limit. No share grows, so finished pieces stay finished."""
-        size, total = self.model.size, self._in_ticks(limit)
+        size, surplus = self.model.size, self._shares.sum() - self._in_ticks(limit)
         self._limit = limit
-        self._shares -= np.diff(np.arange(size + 1) * (self._shares.sum() - total) // size)
+        self._shares -= np.diff(np.arange(size + 1) * surplus // size)
         runs = self._shares[(np.arange(size)[:, None] + np.arange(size)) % size].cumsum(axis=1)
         # Costs only add up, so a run must also be within the allowances of all longer ones.
         self._allowances = np.minimum.accumulate(runs[:, ::-1], axis=1)[:, ::-1].copy()
 
     def piece(self, number: int, budget: float, stop: StopFlag) -> Outcome:
-        place, first, last = self._pieces[number]
-        tree = self._tree()
-        plant(tree, place, first, last)
-        depth, work, find = 0, _WORK_A_PIECE, None
-        while depth >= 0 and work <= budget and not find and not stop[0]:
-            pause_at = int(min(work + BRIEF_WORK, budget + 1))
-            depth, work = grow(tree, place, self._allowances[place], depth, work, pause_at)
-            if depth == self.model.size:
-                spent, find = self._finish(tree, place, budget - work, stop)
-                depth, work = depth - 1, work + int(spent)
-        self._nodes[number] = place, tree.nodes.copy()
+        """Search from one start, with some of its candidates. Threads may call this at once."""
+        root, first, last = self._pieces[number]
+        tree = self._take_tree()
+        plant(tree, root, first, max(first, min(last, self._affordable(root))))
+        depth, work, find = 1, float(_WORK_A_PIECE), None
+        while depth and work <= budget and not find and not stop[0]:
+            if depth < self.model.size:
+                effort = int(min(BRIEF_WORK, budget - work + 1))
+                depth, spent = grow(tree, root, self._allowances[root], depth, effort)
+                work += spent
+            elif tree.cursors[depth] < tree.counts[depth]:
+                outcome = self._finish_leaf(tree, root, budget - work, stop)
+                work, find = work + outcome.work, outcome.find
+            else:
+                depth -= 1
+        self._nodes[number] = tree.expanded[1:].copy()
+        self._idle_trees.append(tree)
         return Outcome(work, find)
 
-    def _finish(self, tree: Tree, root: int, budget: float, stop: StopFlag) -> Outcome:
-        """Walk the axes that wildcards have left open, and price the graphs exactly."""
-        floors = self.floors.copy()
-        floors[np.roll(self._order, -root)] += tree.chosen * self._tick
-        bans = _unpacked(tree.bans[-1], self.model.size)
+    def rebalance(self) -> None:
+        """After all the pieces, move shares from where the work was to where it was not."""
+        nodes = np.zeros((self.model.size, self.model.size))
+        for number, (root, _, _) in enumerate(self._pieces):
+            nodes[root] += self._nodes[number]
+        self._ideal_shares = balanced(self._ideal_shares, nodes, self._edge)
+
+    def _finish_leaf(self, tree: Tree, root: int, budget: float, stop: StopFlag) -> Outcome:
+        """Walk the axes that the next leaf's wildcards leave open, and price the graphs exactly."""
+        size, node = self.model.size, tree.cursors[-1]
+        tree.cursors[-1] += 1
+        bans = unpacked_bans(tree.nodes[size, node, :-2], size)
+        spent = np.zeros(size + 1)
+        for depth in range(size, 0, -1):
+            spent[depth], node = tree.nodes[depth, node, -2:]
+        floors = self._floors.copy()
+        floors[np.roll(self._order, -root)] += np.diff(spent) * self._tick
         return walk(self.model, bans, floors, self._limit, budget, stop)
+
+    def _affordable(self, place: int) -> int:
+        """How many of a place's candidates can start a run."""
+        ticks = self._columns[-1, self._starts[place] : self._starts[place + 1]]
+        return int(ticks.searchsorted(np.uint32(max(self._allowances[place, 0], 0))))
 
     def _in_ticks(self, limit: float) -> int:
         return math.ceil((limit - self.least) / self._tick)
 
-    def _tree(self) -> Tree:
-        thread = threading.get_ident()
-        if thread not in self._trees:
-            self._trees[thread] = new_tree(self._columns, self._starts)
-            self._trees[thread].bans[0] = _packed(self.model.bans)
-        return self._trees[thread]
-
-
-def _packed(bans: Bans) -> Columns:
-    padded = np.zeros((3, -(-bans.shape[1] // 32) * 32), dtype=np.uint8)
-    padded[:, : bans.shape[1]] = bans
-    return np.packbits(padded, bitorder="little").view(np.uint32)
-
-
-def _unpacked(bans: Columns, size: int) -> Bans:
-    return np.unpackbits(bans.view(np.uint8).reshape(3, -1), axis=1, count=size, bitorder="little")
+    def _take_tree(self) -> Tree:
+        try:
+            return self._idle_trees.pop()
+        except IndexError:
+            return new_tree(self._columns, self._starts, packed_bans(self.model.bans))
