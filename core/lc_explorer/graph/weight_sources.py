@@ -1,7 +1,7 @@
 """Weights that follow from something else: a drawing, or the wiring of a device or network."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import networkx as nx
@@ -10,7 +10,7 @@ import numpy as np
 from lc_explorer.errors import InputError
 from lc_explorer.graph import families
 from lc_explorer.graph.layouts import Point, Positions
-from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.graph.value import Edge, Graph, numbered
 from lc_explorer.graph.weights import Weights
 
 LONGEST_DISTANCE = 10.0
@@ -18,6 +18,18 @@ LONGEST_DISTANCE = 10.0
 
 def uniform(labels: Sequence[str], weight: float) -> Weights:
     return Weights.from_matrix(labels, np.full((len(labels), len(labels)), weight))
+
+
+def edited(weights: Weights, entries: Mapping[Edge, float]) -> Weights:
+    """New entries, each with its mirror image unless that is given too.
+
+    >>> edited(uniform("abc", 1), {(2, 0): -4}).matrix[0].tolist()
+    [0.0, 1.0, -4.0]
+    """
+    costs = weights.matrix.copy()
+    for (u, v), weight in entries.items():
+        costs[u, v], costs[v, u] = weight, entries.get((v, u), weight)
+    return Weights.from_matrix(weights.labels, costs)
 
 
 def from_positions(labels: Sequence[str], positions: Sequence[Point]) -> Weights:
@@ -47,7 +59,9 @@ def from_coupling(labels: Sequence[str], coupling: Graph, *, by_name: bool = Tru
     if not nodes:
         return uniform(labels, 0)
     links = coupling.matrix().astype(np.float64)
-    lengths = shortest_path(links, directed=False, unweighted=True, indices=np.array(nodes))[:, nodes]
+    lengths = shortest_path(links, directed=False, unweighted=True, indices=np.array(nodes))[
+        :, nodes
+    ]
     for u, v in np.argwhere(np.isinf(lengths))[:1]:
         raise InputError(
             f"The coupling graph has no path between {labels[u]!r} and {labels[v]!r}, "

@@ -95,7 +95,7 @@ def test_cbc_accepts_the_best_graph_as_its_start():
     search, control = Search(from_graph6("Ehbw")), Control()
     edm.solve(search, control, warm_start=True)
     assert any("MIPStart" in line and "cost 9" in line for line in control.log)
-    assert "147 variables" in control.log[0]
+    assert "147 variables" in control.log[1]
 
 
 def test_the_start_satisfies_every_constraint():

@@ -16,6 +16,7 @@ from lc_explorer.solvers.ilp.worker import REPORT, Task
 Values = Mapping[int, float]
 """A solution. Columns that it leaves out are zero."""
 
+_SOLVING = "CBC: "
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.25  # a process that finishes by itself can be used again
 _BOUND_SLACK = 0.05  # far above CBC's tolerances, and far below the step between objective values
@@ -45,6 +46,8 @@ def solve_program(
     """
     if control.stopped:
         return None
+    control.status = _SOLVING + program.size()
+    control.log.append(control.status)
     task = Task(
         [(program.objective.get(i, 0), c.upper, c.integer) for i, c in enumerate(program.columns)],
         [(dict(terms), sense, constant) for terms, sense, constant in program.rows],
@@ -69,6 +72,12 @@ def solve_program(
                 cost = sum(program.objective.get(column, 0) * x for column, x in values.items())
                 return round(cost)
     return None
+
+
+def model_size(control: Control[Any]) -> str | None:
+    """The size of the program that CBC is solving, or solved last, in words."""
+    status = control.status
+    return status.removeprefix(_SOLVING) if status.startswith(_SOLVING) else None
 
 
 def _reports(

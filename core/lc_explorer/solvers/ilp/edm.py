@@ -44,8 +44,7 @@ class _Run:
 
     def solve(self, warm_start: bool) -> None:
         search, program, objective = self._search, self._model.program, self._objective
-        self._control.status = f"CBC: {program.size()}"
-        self._control.log.append(f"EDM-ILP on {len(search.source)} vertices: {program.size()}")
+        self._control.log.append(f"EDM-ILP on {len(search.source)} vertices")
         start = self._model.identity() if warm_start and objective.exact else None
         while not search.proved:
             if not objective.exact:

@@ -78,10 +78,9 @@ def warm_up() -> None:
 def _solve_over(words: LightWords, search: Search, control: Control[Any]) -> None:
     size = len(search.source)
     model = StabilizerModel(size, words)
-    control.status = f"CBC: {model.program.size()}"
     control.log.append(
-        f"{len(words):,} stabilizers of weight up to {words.max_weight} on {size} vertices: "
-        f"{model.program.size()}. The objective counts each edge twice."
+        f"{len(words):,} stabilizers of weight up to {words.max_weight} on {size} vertices. "
+        "The objective counts each edge twice."
     )
 
     def offer(values: Values) -> None:
