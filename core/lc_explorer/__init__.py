@@ -8,12 +8,20 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from lc_explorer.api.compare import Equivalence, VertexMinor, equivalent, vertex_minor
+    from lc_explorer.api.files import (
+        FileGraph,
+        preparation_circuit,
+        read_graphs,
+        read_weights,
+        write_graph,
+    )
     from lc_explorer.api.fusion import FusionComparison, FusionCost, compare_fusion, sample_grgs
     from lc_explorer.api.minimize import Minimization, minimize
     from lc_explorer.api.orbit import Orbit, orbit
 
 __all__ = [
     "Equivalence",
+    "FileGraph",
     "FusionComparison",
     "FusionCost",
     "Minimization",
@@ -23,11 +31,15 @@ __all__ = [
     "equivalent",
     "minimize",
     "orbit",
+    "preparation_circuit",
+    "read_graphs",
+    "read_weights",
     "sample_grgs",
     "vertex_minor",
+    "write_graph",
 ]
 
-_MODULES = ("api.minimize", "api.fusion", "api.compare", "api.orbit")
+_MODULES = ("api.files", "api.minimize", "api.fusion", "api.compare", "api.orbit")
 """Where the public names are defined."""
 
 

@@ -1,9 +1,28 @@
-"""graph6, as specified in formats.txt of Brendan McKay's nauty."""
+"""graph6, sparse6 and digraph6, as specified in formats.txt of Brendan McKay's nauty."""
 
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby, islice
+
+import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 
 from lc_explorer.errors import InputError
-from lc_explorer.graph.value import Graph, check_size
+from lc_explorer.formats.builder import Builder, Place, on_line
+from lc_explorer.formats.decoding import numbered_lines
+from lc_explorer.formats.limits import check_graphs, check_vertices
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.wording import counted, quoted
+from lc_explorer.graph.value import Graph, numbered
+
+_HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
+_FOREIGN = re.compile(r"[^?-~]")
+_BIAS = 63
+_BATCH_CHARACTERS = 1 << 16
+
+_numbered = lru_cache(maxsize=64)(numbered)  # graphs of one size share their labels
 
 
 def to_graph6(graph: Graph) -> str:
@@ -11,24 +30,127 @@ def to_graph6(graph: Graph) -> str:
     head = [size] if size < 63 else [63, size >> 12, size >> 6 & 63, size & 63]
     bits = graph.matrix()[np.tri(size, k=-1, dtype=bool)]
     sixes = np.packbits(np.pad(bits, (0, -len(bits) % 6)).reshape(-1, 6), axis=1)[:, 0] >> 2
-    return (bytes(six + 63 for six in head) + (sixes + 63).tobytes()).decode()
+    return (bytes(six + _BIAS for six in head) + (sixes + _BIAS).tobytes()).decode()
 
 
 def from_graph6(text: str) -> Graph:
-    text = text.strip().removeprefix(">>graph6<<")
-    for character in text:
-        if not "?" <= character <= "~":
-            raise InputError(f"{character!r} is not a graph6 character.")
-    sixes = [ord(character) - 63 for character in text]
-    if not sixes or (sixes[0] == 63 and len(sixes) < 4):
-        raise InputError("The graph6 text is cut short.")
-    long = sixes[0] == 63
-    size = sixes[1] << 12 | sixes[2] << 6 | sixes[3] if long else sixes[0]
-    check_size(size)
-    body = np.array(sixes[4 if long else 1 :], dtype=np.uint8)
-    pairs = size * (size - 1) // 2
-    if len(body) != -(-pairs // 6):
-        raise InputError(f"The graph6 text has the wrong length for {size} vertices.")
-    lower = np.zeros((size, size), dtype=bool)
-    lower[np.tri(size, k=-1, dtype=bool)] = np.unpackbits(body[:, None], axis=1)[:, 2:].flat[:pairs]
-    return Graph.from_matrix(lower | lower.T)
+    """The graph in one graph6 or sparse6 string."""
+    return next(read_codes([(1, text)], lambda _: "The text")).graph
+
+
+def write_graph6(graph: Graph) -> bytes:
+    return f"{to_graph6(graph)}\n".encode()
+
+
+def write_sparse6(graph: Graph) -> bytes:
+    return bytes(nx.to_sparse6_bytes(graph.to_networkx(range(len(graph))), header=False))
+
+
+def is_code(line: str) -> bool:
+    """Whether a line is marked as one of these formats, or is graph6 of just the right length."""
+    code = _bare(line)
+    if _HEADER.match(line) or (code[:1] in (":", "&") and code[1:] and not _foreign(code)):
+        return True
+    size, body = _split(code)
+    return bool(code) and not _foreign(code) and len(body) == _length(size * (size - 1) // 2)
+
+
+def read_graph6(text: str) -> Iterator[Reading]:
+    check_graphs(text.count("\n") - text.count("\n\n"))
+    lines = numbered_lines(text)
+    return read_codes(
+        (number, line)
+        for number, line in lines
+        if not line.startswith(("#", ">A ", ">Z ")) and not _HEADER.fullmatch(line.strip())
+    )
+
+
+def read_codes(lines: Iterable[tuple[int, str]], place: Place = on_line) -> Iterator[Reading]:
+    """A graph a line. Runs of graph6 lines of one size are unpacked together."""
+    codes = ((number, _bare(line)) for number, line in lines)
+    for (length, _), run in groupby(codes, lambda item: (len(item[1]), item[1][:1])):
+        while batch := list(islice(run, 1 + _BATCH_CHARACTERS // (length + 1))):
+            for number, code in batch:
+                _check_characters(code, place, number)
+            if batch[0][1][0] in ":&":
+                yield from (_read_marked(code, place(number)) for number, code in batch)
+            else:
+                graphs = _read_plain([code for _, code in batch], place(batch[0][0]))
+                yield from (Reading(graph, "graph6") for graph in graphs)
+
+
+def _bare(line: str) -> str:
+    code = line.strip()
+    return _HEADER.sub("", code, count=1).lstrip() if code.startswith(">>") else code.strip("\"'")
+
+
+def _foreign(code: str) -> re.Match[str] | None:
+    return _FOREIGN.search(code, code[:1] in ":&")
+
+
+def _check_characters(code: str, place: Place, number: int) -> None:
+    if foreign := _foreign(code):
+        raise InputError(
+            f"{place(number)}, column {foreign.start() + 1}: "
+            f"{quoted(foreign[0])} is not a graph6 character."
+        )
+    if code in ("", ":", "&"):
+        raise InputError(f"{place(number)} holds no graph6 code.")
+
+
+def _split(code: str) -> tuple[int, str]:
+    """The number of vertices, and the rest."""
+    start, end = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
+    size = 0
+    for character in code[start:end].ljust(end - start, "~"):
+        size = size << 6 | ord(character) - _BIAS
+    return size, code[end:]
+
+
+def _length(bits: int) -> int:
+    return -(-bits // 6)
+
+
+def _bits(bodies: Sequence[str], count: int, size: int, place: str) -> NDArray[np.uint8]:
+    """The first `count` bits of each of some equally long strings."""
+    if len(bodies[0]) != _length(count):
+        raise InputError(
+            f"{place} has {counted(len(bodies[0]), 'character')} of edges, but graph6 needs "
+            f"{_length(count):,} for {size} vertices; it is cut short or has extra characters."
+        )
+    sixes = np.frombuffer("".join(bodies).encode(), dtype=np.uint8) - np.uint8(_BIAS)
+    bits = np.unpackbits(sixes[:, None], axis=1)[:, 2:]
+    return bits.reshape(len(bodies), 6 * len(bodies[0]))[:, :count]
+
+
+def _read_plain(codes: Sequence[str], place: str) -> Iterator[Graph]:
+    for size, run in groupby(map(_split, codes), lambda parts: parts[0]):
+        check_vertices(size)
+        bits = _bits([body for _, body in run], size * (size - 1) // 2, size, place)
+        matrices = np.zeros((len(bits), size, size), dtype=bool)
+        matrices[:, np.tri(size, k=-1, dtype=bool)] = bits
+        matrices |= matrices.transpose(0, 2, 1)
+        if size > 64:
+            yield from map(Graph.from_matrix, matrices)
+        else:
+            rows = matrices @ (np.uint64(1) << np.arange(size, dtype=np.uint64))
+            yield from (Graph(_numbered(size), tuple(words)) for words in rows.tolist())
+
+
+def _read_marked(code: str, place: str) -> Reading:
+    size, body = _split(code[1:])
+    check_vertices(size)
+    builder = Builder(lambda _: place)
+    labels = _numbered(size)
+    for label in labels:
+        builder.vertex(label)
+    builder.directed = code[0] == "&"
+    if builder.directed:
+        edges = np.argwhere(_bits([body], size * size, size, place).reshape(size, size)).tolist()
+    elif len(body) > 2 * size * size:
+        raise InputError(f"{place} is too long to be sparse6 for {size} vertices.")
+    else:
+        edges = nx.from_sparse6_bytes(code.encode()).edges()
+    for u, v in edges:
+        builder.edge(labels[u], labels[v], 0)
+    return builder.finish("graph6" if builder.directed else "sparse6")

@@ -1,3 +1,46 @@
-"""How much a file may hold."""
+"""How much a file may hold. Readers check as they go, so that a refusal is quick and cheap."""
 
-MAX_BYTES = 50_000_000
+from lc_explorer.errors import InputError
+from lc_explorer.graph.value import MAX_VERTICES
+
+MAX_BYTES = 50_000_000  # after decompression too
+MAX_LINES = 5_000_000
+MAX_DEPTH = 50
+MAX_LABEL_LENGTH = 500
+MAX_GRAPHS = 300_000  # room for all 274,668 graphs on nine vertices
+MAX_TOTAL_VERTICES = 5_000_000
+MAX_GATES = 5_000_000
+
+
+class LimitError(InputError):
+    """The input is past a limit, however it is read."""
+
+
+def check_bytes(count: int, *, packed: bool = False) -> None:
+    if count > MAX_BYTES:
+        verb = "unpacks to" if packed else "holds"
+        raise LimitError(f"The file {verb} more than {MAX_BYTES // 10**6} MB, which is the limit.")
+
+
+def check_vertices(count: int) -> None:
+    """For a count that may be only the part seen so far."""
+    if count > MAX_VERTICES:
+        raise LimitError(f"The graph has more than {MAX_VERTICES:,} vertices, which is the limit.")
+
+
+def check_graphs(count: int, vertices: int = 0) -> None:
+    if count > MAX_GRAPHS or vertices > MAX_TOTAL_VERTICES:
+        raise LimitError(
+            f"The file is past the limit of {MAX_GRAPHS:,} graphs with "
+            f"{MAX_TOTAL_VERTICES:,} vertices in all; split it."
+        )
+
+
+def check_depth(depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise LimitError(f"The file is nested more than {MAX_DEPTH} deep, which is the limit.")
+
+
+def check_gates(count: int) -> None:
+    if count > MAX_GATES:
+        raise LimitError(f"The circuit has more than {MAX_GATES:,} gates, which is the limit.")

@@ -1,41 +1,136 @@
-"""The one way in."""
+"""The one way in, for uploads, pasted text and the command line."""
 
-import re
-from dataclasses import dataclass
-
-import numpy as np
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import chain
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats.graph6 import from_graph6
+from lc_explorer.formats import counted_lists
+from lc_explorer.formats.decoding import decoded, unpacked
+from lc_explorer.formats.detection import SAMPLE_LENGTH, detect
+from lc_explorer.formats.dot import read_dot
+from lc_explorer.formats.gexf import read_gexf
+from lc_explorer.formats.gml import read_gml
+from lc_explorer.formats.graph6 import read_graph6
+from lc_explorer.formats.graphml import read_graphml
+from lc_explorer.formats.limits import LimitError, check_bytes, check_graphs
+from lc_explorer.formats.literals.graphs import read_literal
+from lc_explorer.formats.literals.values import literal_start
+from lc_explorer.formats.paulis import read_paulis
+from lc_explorer.formats.qasm import read_qasm
 from lc_explorer.formats.reading import TITLES, Reading
-from lc_explorer.graph.value import Graph
+from lc_explorer.formats.rows.archives import binary_tables
+from lc_explorer.formats.rows.cells import Table, filled
+from lc_explorer.formats.rows.shapes import SHAPES, read_table
+from lc_explorer.formats.rows.splitting import text_table
+from lc_explorer.formats.stim_circuit import read_stim
+from lc_explorer.formats.wording import quoted
+
+_VERTEX_SHEETS = ("nodes", "vertices")
 
 
 @dataclass(frozen=True)
 class Reader:
     title: str
+    read: Callable[[str], Iterable[Reading]]
 
 
-READERS = {key: Reader(title) for key, title in TITLES.items()}
+def _read_plain(text: str, shape: str | None = None) -> Iterator[Reading]:
+    """A table or a literal, either of which may hold a matrix or a list."""
+    start = literal_start(text[:SAMPLE_LENGTH])
+    if start is None:
+        return read_table(text_table(text), shape)
+    return read_literal("\n" * text.count("\n", 0, start) + text[start:] if start else text, shape)
+
+
+_READ: dict[str, Callable[[str], Iterable[Reading]]] = {
+    **{shape: partial(_read_plain, shape=shape) for shape in SHAPES},
+    "graph6": read_graph6,
+    "sparse6": read_graph6,
+    "graphml": read_graphml,
+    "gexf": read_gexf,
+    "gml": read_gml,
+    "dot": read_dot,
+    "json": read_literal,
+    "pajek": counted_lists.read_pajek,
+    "dimacs": counted_lists.read_dimacs,
+    "matrix-market": counted_lists.read_matrix_market,
+    "tgf": counted_lists.read_tgf,
+    "paulis": read_paulis,
+    "stim": read_stim,
+    "qasm": read_qasm,
+}
+READERS = {key: Reader(title, _READ[key]) for key, title in TITLES.items()}
 
 
 def read_graphs(data: bytes | str, *, format: str | None = None) -> list[Reading]:
-    """Every graph in a file, whose format is found from its content unless given."""
-    text = data if isinstance(data, str) else data.decode("utf-8-sig", errors="replace")
-    rows = [cells for line in text.splitlines() if (cells := re.findall(r"[^\s,;]+", line))]
-    if not rows:
-        raise InputError("The file holds no graph.")
-    square = all(len(row) == len(rows) and set(row) <= {"0", "1"} for row in rows)
-    if format == "graph6" or (format is None and all(len(row) == 1 for row in rows)):
-        return [Reading(from_graph6(row[0]), "graph6") for row in rows]
-    if square and format != "edge-list":
-        return [Reading(Graph.from_matrix(np.array(rows) == "1"), "matrix")]
-    index: dict[str, int] = {}
-    edges = []
-    for number, row in enumerate(rows, 1):
-        ends = [index.setdefault(label, len(index)) for label in row]
-        if len(ends) > 2:
-            raise InputError(f"Line {number} has {len(ends)} entries, but an edge has two.")
-        if len(ends) == 2:
-            edges.append((ends[0], ends[1]))
-    return [Reading(Graph.from_edges(index, edges), "edge-list")]
+    """Every graph in a file, at least one. The format is found from the content unless given.
+
+    >>> [reading] = read_graphs("a b 0.5\\nb c 2.5\\nc b 2.5")
+    >>> reading.summary()
+    'edge list, 3 vertices, 2 edges'
+    >>> reading.notes
+    ('The weight column 3 was ignored.', 'Merged 1 duplicate edge, repeated or reversed.')
+    """
+    if format is not None and format not in READERS:
+        raise InputError(f"There is no format {quoted(format)}; choose from {', '.join(READERS)}.")
+    readings = []
+    vertices = 0
+    for reading in _read(data, format):
+        readings.append(reading)
+        vertices += len(reading.graph)
+        check_graphs(len(readings), vertices)
+    if not readings:
+        raise InputError(f"The file holds no graph{f' as {TITLES[format]}' if format else ''}.")
+    return readings
+
+
+def _read(data: bytes | str, format: str | None) -> Iterable[Reading]:
+    check_bytes(len(data))
+    if isinstance(data, bytes):
+        data = unpacked(data)
+        if (tables := binary_tables(data)) is not None:
+            return _read_sheets(tables, format)
+    text, notes = decoded(data)
+    return (reading.noting(*notes) for reading in _read_text(text, format))
+
+
+def _read_text(text: str, format: str | None) -> Iterable[Reading]:
+    format = format or detect(text)
+    return READERS[format].read(text) if format else _read_plain(text)
+
+
+def _read_sheets(tables: Iterable[tuple[str, Table]], format: str | None) -> Iterator[Reading]:
+    """The graphs of a workbook or of arrays. Sheets without one are passed over, with a note."""
+    readings: list[Reading] = []
+    failures: dict[str, InputError] = {}
+    vertices = 0
+    for name, table in tables:
+        try:
+            if name.lower() in _VERTEX_SHEETS:
+                raise InputError("It lists vertices, not edges.")
+            found = [replace(reading, name=name) for reading in _read_sheet(table, format)]
+        except InputError as error:
+            if not name or isinstance(error, LimitError):
+                raise
+            failures[name] = error
+        else:
+            readings += found
+            vertices += sum(len(reading.graph) for reading in found)
+            check_graphs(len(readings), vertices)
+    if failures and not readings:
+        name, failure = next(iter(failures.items()))
+        raise InputError(f"In {quoted(name)}: {failure}")
+    notes = [f"Passed over {quoted(name)}: {failure}" for name, failure in failures.items()]
+    return (reading.noting(*notes) for reading in readings)
+
+
+def _read_sheet(table: Table, format: str | None) -> Iterable[Reading]:
+    if format in (None, *SHAPES) and any(len(filled(cells)) > 1 for _, cells in table.head):
+        return read_table(table, format)
+    # One column holds pasted lines of text: edges such as "0,1", graph6 or generators.
+    lines: list[str] = []
+    for number, cells in chain(table.head, table.rest):
+        lines += [""] * (number - 1 - len(lines)) + [" ".join(filled(cells))]
+    return _read_text("\n".join(lines), format)

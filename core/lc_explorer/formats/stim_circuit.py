@@ -1,10 +1,25 @@
-"""Stim circuits."""
+"""Stim circuits. Stim parses each line, so that a message can name it."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 
-from lc_explorer.formats.circuit import label_comments
+import stim
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.circuit import Preparation, commented_labels, label_comments
+from lc_explorer.formats.decoding import numbered_lines
+from lc_explorer.formats.limits import MAX_GATES, check_depth, check_gates
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.wording import gist
 from lc_explorer.graph.layers import cz_layers
-from lc_explorer.graph.value import Graph
+from lc_explorer.graph.value import Graph, numbered
+
+_INSTRUCTION = re.compile(r"\s*([A-Za-z]\w*)(?:\[.*?\])?(?:\(.*?\))?((?:\s+\S+)*)\s*")
+_TARGETS = re.compile(r"(?:\s+(?:!?[XYZ]?\d+(?:\*!?[XYZ]\d+)*|(?:rec|sweep)\[-?\d+\]|\{))*")
+_REPEAT = re.compile(r"REPEAT(?:\[[^\]]*\])?\s+([0-9]{1,30})\s*\{", re.IGNORECASE)
+_WRAPPER = re.compile(r"""import stim|(?:\w+ *= *)?stim\.Circuit\(r?['"]{3}|['"]{3}\)""")
+
+Step = tuple[int, stim.CircuitInstruction]
 
 
 def write_stim(graph: Graph, gates: Sequence[str] | None = None) -> bytes:
@@ -19,3 +34,109 @@ def write_stim(graph: Graph, gates: Sequence[str] | None = None) -> bytes:
         layers.append([f"{gate} {' '.join(qubits)}" for gate, qubits in qubits_of.items()])
     body = "\nTICK\n".join(map("\n".join, layers))
     return "\n".join([*label_comments(graph, "#"), body, ""]).encode()
+
+
+def looks_like_stim(sample: str) -> bool:
+    """Whether most lines are instructions, and not edges from vertices called H or X."""
+    lines = [line for _, line in _lines(sample)][:40]
+    matches = [match for line in lines if (match := _INSTRUCTION.fullmatch(line[:200]))]
+    gates = [gate for match in matches if _TARGETS.fullmatch(match[2]) and (gate := _gate(match))]
+    if "stim.Circuit(" in sample or (gates and lines[0].upper().startswith("H ") and not lines[1:]):
+        return True
+    return 2 * len(gates) >= len(lines) and any(
+        name == "TICK" or len(targets) > (len(name) == 1) for name, targets in gates
+    )
+
+
+def read_stim(text: str) -> Iterator[Reading]:
+    preparation = Preparation()
+    steps, _ = _block(_lines(text), preparation, 0)
+    for line, instruction in steps:
+        _apply(preparation, instruction, line)
+    if preparation.size:
+        yield preparation.finish("stim", commented_labels(text, numbered(preparation.size)))
+
+
+def _gate(match: re.Match[str]) -> tuple[str, list[str]] | None:
+    try:
+        stim.gate_data(match[1].encode("ascii", "replace").decode())
+    except IndexError:
+        return None
+    return match[1], match[2].split()
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    for number, line in numbered_lines(text):
+        if code := _WRAPPER.sub("", line.partition("#")[0]).strip():
+            yield number, code
+
+
+def _block(
+    lines: Iterator[tuple[int, str]], preparation: Preparation, depth: int
+) -> tuple[list[Step], int]:
+    """The instructions up to a closing brace with loops unrolled, and how many gates they hold."""
+    check_depth(depth)
+    steps: list[Step] = []
+    gates = 0
+    for number, line in lines:
+        if line == "}" and depth:
+            return steps, gates
+        if repeat := _REPEAT.fullmatch(line):
+            body, inner = _block(lines, preparation, depth + 1)
+            gates += int(repeat[1]) * inner
+            check_gates(gates)
+            steps += body * min(int(repeat[1]), MAX_GATES)
+            continue
+        gates += 1 + line.count(" ") // 2
+        check_gates(gates)
+        instruction, size = _parse(number, line)
+        preparation.grow(size)
+        steps.append((number, instruction))
+    if depth:
+        raise InputError("The circuit ends inside a REPEAT block: a '}' is missing.")
+    return steps, gates
+
+
+def _parse(number: int, line: str) -> tuple[stim.CircuitInstruction, int]:
+    """A line's instruction, and how many qubits it needs."""
+    if re.fullmatch(r"(?:T|T_DAG|CC[XZ])\s[\d\s]*", line):
+        raise InputError(f"Line {number}: {line.split()[0]} is not a Clifford gate.")
+    if "{" in line:
+        raise InputError(f"Line {number}: only a line such as 'REPEAT 3 {{' opens a block.")
+    try:
+        circuit = stim.Circuit(" ".join(line.split()).encode("ascii", "replace").decode() + "\n")
+        return circuit[0], circuit.num_qubits
+    except (ValueError, IndexError) as error:
+        raise InputError(f"Line {number} is not a Stim instruction: {gist(error)}.") from error
+
+
+def _apply(preparation: Preparation, instruction: stim.CircuitInstruction, line: int) -> None:
+    gate = stim.gate_data(instruction.name)
+    targets = instruction.targets_copy()
+    qubits = [target.qubit_value for target in targets if target.qubit_value is not None]
+    basis = gate.name[-1] if gate.name[-1] in "XY" else "Z"
+    if gate.is_unitary:
+        if any(t.is_measurement_record_target or t.is_sweep_bit_target for t in targets):
+            raise InputError(f"Line {line} has a classically controlled gate, which is not read.")
+        if gate.is_single_qubit_gate:
+            for qubit in qubits:
+                preparation.single(gate.name, qubit)
+        else:
+            try:
+                preparation.joint(instruction, qubits)
+            except InputError:
+                raise
+            except ValueError as error:  # such as a product of Paulis that is not Hermitian
+                raise InputError(f"Line {line} cannot be run: {gist(error)}.") from error
+    elif gate.name in ("M", "MX", "MY"):
+        for qubit in qubits:
+            preparation.measure(basis, qubit, line)
+    elif gate.is_reset:
+        for qubit in qubits:
+            preparation.reset(basis, qubit, line)
+    elif gate.name in ("MPP", "MXX", "MYY", "MZZ"):
+        raise InputError(
+            f"Line {line} measures several qubits jointly; remove it, or give the generators."
+        )
+    elif gate.is_noisy_gate:
+        preparation.notes.append("Noise was ignored.")

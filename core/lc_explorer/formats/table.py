@@ -3,7 +3,9 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from itertools import chain
+from typing import Literal
 
 # Text that a spreadsheet would run as a formula, or rewrite as a number or a date.
 _NOT_KEPT = re.compile(
@@ -20,11 +22,42 @@ def csv_cell(value: object) -> object:
     return f"'{value}" if isinstance(value, str) and _NOT_KEPT.fullmatch(value) else value
 
 
+def cell_text(cell: str) -> str:
+    """The text that a cell stands for, without the apostrophes that protect it.
+
+    >>> [cell_text(cell) for cell in ("'=1+1", "' a '", "'t Zand")]
+    ['=1+1', ' a ', "'t Zand"]
+    """
+    if len(cell) > 1 and cell[0] == cell[-1] == "'":
+        return cell[1:-1]
+    return cell[1:] if cell.startswith("'") and _NOT_KEPT.fullmatch(cell[1:]) else cell
+
+
 def write_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> bytes:
     """A table in UTF-8. Excel needs a byte-order mark for anything beyond ASCII."""
+    return _encoded(chain([header], rows), csv_cell, csv.QUOTE_MINIMAL)
+
+
+def write_labelled_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> bytes:
+    """A table whose texts are labels, which must read back exactly."""
+    table = [list(header), *map(list, rows)]
+    labels = {cell for row in table for cell in row if isinstance(cell, str)}
+    cells = {label: _label_cell(label) for label in labels}
+    plain = all(re.fullmatch(r"\w+(?: \w+)*", cell) for cell in cells.values())
+    quoting = csv.QUOTE_MINIMAL if plain else csv.QUOTE_NONNUMERIC
+    return _encoded(table, lambda cell: cells[cell] if isinstance(cell, str) else cell, quoting)
+
+
+def _label_cell(label: str) -> str:
+    cell = str(csv_cell(label))
+    is_lost = cell_text(cell.strip()) != label
+    return f"'{label}'" if is_lost else cell
+
+
+def _encoded(
+    rows: Iterable[Iterable[object]], cell: Callable[[object], object], quoting: Literal[0, 2]
+) -> bytes:
     file = io.StringIO()
-    writer = csv.writer(file)
-    writer.writerow(map(csv_cell, header))
-    writer.writerows(map(csv_cell, row) for row in rows)
+    csv.writer(file, quoting=quoting).writerows(map(cell, row) for row in rows)
     text = file.getvalue()
     return text.encode("ascii" if text.isascii() else "utf-8-sig")

@@ -3,7 +3,15 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from lc_explorer.formats.graph6 import to_graph6
+from lc_explorer.formats.dot import write_dot
+from lc_explorer.formats.gml import write_gml
+from lc_explorer.formats.graph6 import write_graph6, write_sparse6
+from lc_explorer.formats.graphml import write_graphml
+from lc_explorer.formats.literals.graphs import write_networkx
+from lc_explorer.formats.literals.node_link import write_node_link
+from lc_explorer.formats.paulis import write_paulis
+from lc_explorer.formats.rows.edge_list import write_edge_list
+from lc_explorer.formats.rows.matrix import write_matrix
 from lc_explorer.graph.value import Graph
 
 
@@ -14,8 +22,18 @@ class Writer:
     """Without the dot."""
     mime: str
     write: Callable[[Graph], bytes]
+    keeps_labels: bool = True
 
 
 WRITERS = {
-    "graph6": Writer("graph6", "g6", "text/plain", lambda graph: f"{to_graph6(graph)}\n".encode()),
+    "edge-list": Writer("Edge list (CSV)", "csv", "text/csv", write_edge_list),
+    "matrix": Writer("Adjacency matrix (CSV)", "csv", "text/csv", write_matrix),
+    "graph6": Writer("graph6", "g6", "text/plain", write_graph6, keeps_labels=False),
+    "sparse6": Writer("sparse6", "s6", "text/plain", write_sparse6, keeps_labels=False),
+    "graphml": Writer("GraphML", "graphml", "application/graphml+xml", write_graphml),
+    "gml": Writer("GML", "gml", "text/plain", write_gml),
+    "dot": Writer("DOT", "dot", "text/vnd.graphviz", write_dot),
+    "json": Writer("Node-link JSON", "json", "application/json", write_node_link),
+    "networkx": Writer("NetworkX snippet", "py", "text/x-python", write_networkx),
+    "paulis": Writer("Pauli generators", "txt", "text/plain", write_paulis, keeps_labels=False),
 }

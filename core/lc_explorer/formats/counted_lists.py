@@ -1,0 +1,113 @@
+"""Formats that number their vertices from 1 and then list edges: Pajek, DIMACS, Matrix Market
+and yEd's Trivial Graph Format. Each would pass for an edge list with some odd edges."""
+
+import re
+from collections.abc import Iterator
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.builder import Builder
+from lc_explorer.formats.decoding import numbered_lines
+from lc_explorer.formats.limits import check_vertices
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.wording import quoted
+from lc_explorer.graph.value import MAX_VERTICES
+
+_WORD = re.compile(r'"([^"]*)"|(\S+)')
+
+
+def read_pajek(text: str) -> Iterator[Reading]:
+    builder = Builder()
+    names: dict[str, str] = {}
+    section = ""
+    for number, words in _words(text, "%"):
+        if words[0].startswith("*"):
+            section = words[0].lower()
+            if section == "*vertices":
+                if builder.index:
+                    yield builder.finish("pajek", builder.rename(names))
+                    builder, names = Builder(), {}
+                _declare(builder, words[1:], number)
+            elif section not in ("*network", "*edges", "*arcs", "*edgeslist", "*arcslist"):
+                raise InputError(f"Line {number}: the section {quoted(words[0])} cannot be read.")
+        elif section == "*vertices":
+            builder.vertex(words[0], number)
+            names[words[0]] = "".join(words[1:2])
+        else:
+            builder.directed |= section.startswith("*arcs")
+            if section.endswith("list"):
+                for end in words[1:]:
+                    builder.edge(words[0], end, number)
+            else:
+                _add_edge(builder, words, number)
+    yield builder.finish("pajek", builder.rename(names))
+
+
+def read_dimacs(text: str) -> Iterator[Reading]:
+    builder = Builder()
+    for number, (kind, *words) in _words(text, "c"):
+        if kind == "p":
+            _declare(builder, words[1:], number)
+        elif kind in ("e", "a"):
+            builder.directed |= kind == "a"
+            _add_edge(builder, words, number)
+        elif kind.isdigit():  # as in the PACE challenges
+            _add_edge(builder, [kind, *words], number)
+        elif kind != "n":
+            raise InputError(f"Line {number} starts with {quoted(kind)}, which DIMACS has not.")
+    yield builder.finish("dimacs")
+
+
+def read_matrix_market(text: str) -> Iterator[Reading]:
+    if not re.match(r"\s*%+MatrixMarket\s+matrix\s+coordinate", text, re.IGNORECASE):
+        raise InputError("Only the coordinate form of Matrix Market is read; save a sparse matrix.")
+    builder = Builder()
+    lines = _words(text, "%")
+    number, sizes = next(lines, (1, []))
+    if len(sizes) != 3 or sizes[0] != sizes[1]:
+        raise InputError(f"Line {number} should give the size of a square matrix.")
+    _declare(builder, sizes, number)
+    entries = 0
+    for entries, (number, words) in enumerate(lines, 1):  # noqa: B007
+        if len(words) != 3 or not re.fullmatch(r"-?0(?:\.0*)?(?:[eE].\d+)?", words[2]):
+            _add_edge(builder, words, number)
+    if str(entries) != sizes[2]:
+        raise InputError(f"The file promises {quoted(sizes[2])} entries but has {entries}.")
+    yield builder.finish("matrix-market", mutual=True)
+
+
+def read_tgf(text: str) -> Iterator[Reading]:
+    builder = Builder()
+    names: dict[str, str] = {}
+    lines = numbered_lines(text)
+    for number, line in lines:
+        key, *name = line.split(maxsplit=1)
+        if key == "#":
+            break
+        builder.declare(key, number)
+        names[key] = "".join(name).strip()
+    for number, line in lines:
+        _add_edge(builder, line.split(maxsplit=2)[:2], number)
+    yield builder.finish("tgf", builder.rename(names))
+
+
+def _words(text: str, comment: str) -> Iterator[tuple[int, list[str]]]:
+    for number, line in numbered_lines(text):
+        if not line.lstrip().startswith((comment, "#")):
+            words = _WORD.findall(line, 0, 10 * MAX_VERTICES)
+            if words:
+                yield number, [inside or bare for inside, bare in words]
+
+
+def _declare(builder: Builder, words: list[str], number: int) -> None:
+    if not words or not re.fullmatch("[0-9]{1,30}", words[0]):
+        raise InputError(f"Line {number} should give the number of vertices.")
+    check_vertices(int(words[0]))
+    for vertex in range(int(words[0])):
+        builder.declare(str(vertex + 1), number)
+
+
+def _add_edge(builder: Builder, words: list[str], number: int) -> None:
+    if len(words) < 2:
+        raise InputError(f"Line {number} needs the two ends of an edge.")
+    builder.edge(words[0], words[1], number)
+    builder.weighted |= len(words) > 2 and not re.fullmatch(r"1(?:\.0*)?(?:e\+00)?", words[2])

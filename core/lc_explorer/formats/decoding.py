@@ -1,0 +1,154 @@
+"""From the bytes of a file to text with plain line ends."""
+
+import bz2
+import codecs
+import gzip
+import io
+import re
+import unicodedata
+import zlib
+from collections.abc import Iterator
+from itertools import pairwise
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.limits import MAX_BYTES, MAX_LINES, LimitError, check_bytes
+from lc_explorer.formats.wording import line_at, quoted
+
+_CHUNK = 1 << 20
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_CODE_PAGES = {
+    "cp1252": "Western European (Windows-1252)",
+    "cp1250": "Central European (Windows-1250)",
+    "cp1251": "Cyrillic (Windows-1251)",
+    "mac-roman": "Mac Roman",
+    "cp850": "DOS Latin (code page 850)",
+    "cp932": "Japanese (Shift JIS)",
+    "gbk": "Chinese (GBK)",
+}
+_UNREAD = {
+    rb"\x80[\x02-\x05]": "a Python pickle, which is never opened; save an edge list or GraphML",
+    rb"MATLAB \d\.\d MAT": "a MATLAB .mat file; save the matrix with writematrix",
+    rb"\xd0\xcf\x11\xe0": "an old or protected Office file; save it as .xlsx or CSV",
+    rb"RD[XA]\d\n|X\n\x00\x00": "R data; save the graph with write_graph or write.csv",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-": "a picture or a PDF; save the graph itself as text",
+    rb"\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd": "an archive other than gzip; unpack it",
+}
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+
+
+def unpacked(data: bytes) -> bytes:
+    """The content of a file, which may be compressed by gzip or bzip2."""
+    check_bytes(len(data))
+    if data.startswith(b"\x1f\x8b"):
+        file: io.BufferedIOBase = gzip.GzipFile(fileobj=io.BytesIO(data))
+    elif re.match(rb"BZh\d(?:1AY&SY|\x17rE8P)", data):
+        file = bz2.BZ2File(io.BytesIO(data))
+    else:
+        return data
+    content = io.BytesIO()
+    try:
+        while content.tell() <= MAX_BYTES and (chunk := file.read(_CHUNK)):
+            content.write(chunk)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError("The compressed file is damaged or cut short.") from error
+    check_bytes(content.tell(), packed=True)
+    return content.getvalue()
+
+
+def decoded(data: bytes | str) -> tuple[str, tuple[str, ...]]:
+    """The text, and a note if its encoding had to be guessed."""
+    check_bytes(len(data))
+    text, notes = (data, ()) if isinstance(data, str) else _decode(data)
+    if max(text.count("\n"), text.count("\r")) > MAX_LINES:
+        raise LimitError(f"The file has more than {MAX_LINES:,} lines, which is the limit.")
+    # The first is what Python's csv module writes on Windows when a file is opened carelessly.
+    for line_end in ("\r\r\n", "\r\n", "\r", "\f", "\v", "\x85", "\u2028"):
+        text = text.replace(line_end, "\n")
+    text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\x00")
+    if control := _CONTROL.search(text, 0, _CHUNK):
+        raise InputError(
+            f"{line_at(text, control.start())} holds the control character {control[0]!r}, "
+            "so this is not a text file, nor a binary format that can be read."
+        )
+    return text, notes
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, one at a time, so that a refusal need not split them all."""
+    for number, match in enumerate(re.finditer("^.*", text, re.MULTILINE), 1):
+        if (line := match[0]) and not line.isspace():
+            yield number, line
+
+
+def _decode(data: bytes) -> tuple[str, tuple[str, ...]]:
+    for signature, kind in _UNREAD.items():
+        if re.match(signature, data):
+            raise InputError(f"This is {kind}.")
+    encoding = _marked_encoding(data)
+    try:
+        return data.decode(encoding or "utf-8"), ()
+    except UnicodeError as error:
+        if encoding:
+            raise InputError(
+                f"The file is marked as {encoding.upper()} but is not valid as such; "
+                "save it again as UTF-8."
+            ) from error
+    return _guess_code_page(data)
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero half of each ASCII character.
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) > len(data[:400]) / 10 + 4 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = re.match(
+        rb"""\s*<\?xml[^>]{0,80}encoding=["']((?:iso-8859-|windows-|cp)\d+|shift_jis|gbk)["']""",
+        data[:200].lower(),
+    )
+    try:
+        return codecs.lookup(declared[1].decode()).name if declared else None
+    except LookupError:
+        return None
+
+
+def _guess_code_page(data: bytes) -> tuple[str, tuple[str, ...]]:
+    """Take the code page in which the fewest words look odd, and say so."""
+    first = re.search(rb"[\x80-\xff]", data)
+    start = max(0, first.start() - 20) if first else 0
+    words = re.findall(rb"[A-Za-z\x80-\xff]+", data[start : start + 20_000])
+    sample = b" ".join(dict.fromkeys(word for word in words if not word.isascii()))
+    texts = {page: sample.decode(page, "replace").split(" ") for page in _CODE_PAGES}
+    page = min(texts, key=lambda page: sum(map(_oddness, texts[page])))
+    try:
+        text = data.decode(page)
+    except UnicodeError:
+        page = "mac-roman"  # in which every byte means something
+        text = data.decode(page)
+    note = (
+        f"The file is not UTF-8, and was read as {_CODE_PAGES[page]}. "
+        f"If {quoted(texts[page][0])} is misspelt, save the file as UTF-8."
+    )
+    return text, (note,)
+
+
+def _oddness(word: str) -> int:
+    """How many signs there are that a word was decoded wrongly."""
+    letters = [character for character in word if character.isalpha()]
+    scripts = {unicodedata.name(letter, "?").split()[0] for letter in letters}
+    symbols = re.findall(r"[^\w\xa0–—‘’“”°×€·]|[¹²³¼½¾ªºƒˆ]", word)
+    return (
+        (len(symbols) if letters else word.count("\ufffd"))
+        + ("LATIN" in scripts and len(scripts) > 1)
+        + ("HALFWIDTH" in scripts)
+        + (scripts == {"LATIN"} and bool(re.search(r"[^\x00-\x7f]{4}|^[^\x00-\x7f]{3}$", word)))
+        + any(a.islower() and b.isupper() and not (a + b).isascii() for a, b in pairwise(word))
+    )

@@ -1,0 +1,98 @@
+"""GML, as specified in Michael Himsolt's "GML: A portable Graph File Format".
+
+NetworkX and igraph each read one graph a file, and NetworkX refuses repeated edges, missing labels
+and anything beyond ASCII, all of which other tools write.
+"""
+
+import html
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.builder import Builder
+from lc_explorer.formats.limits import check_depth
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.wording import line_at, quoted
+from lc_explorer.graph.value import Graph
+
+_GAP = r"(?:\s++|#.*+)*+"
+_ENTRY = re.compile(
+    rf"""{_GAP}(?:(?P<key>[A-Za-z_][\w.]*+){_GAP}(?P<value>\[|"[^"]*+"|[^\s\[\]"]++)"""
+    r"|(?P<end>\])|(?P<stray>\S+)|\Z)"
+)
+
+Entry = tuple[tuple[str, ...], str, str, int]
+"""The lists that are open, a key, its value and its offset. A list's end has the key "]"."""
+
+
+def write_gml(graph: Graph) -> bytes:
+    lines = [
+        "graph [",
+        *(f'  node [ id {v} label "{_escaped(label)}" ]' for v, label in enumerate(graph.labels)),
+        *(f"  edge [ source {u} target {v} ]" for u, v in graph.edges()),
+        "]\n",
+    ]
+    return "\n".join(lines).encode("ascii")
+
+
+def read_gml(text: str) -> Iterator[Reading]:
+    place = partial(line_at, text)
+    builder = Builder(place)
+    names: dict[str, str] = {}
+    fields: dict[str, str] = {}
+
+    def need(key: str) -> str:
+        if key not in fields:
+            raise InputError(f"{place(at)} ends a{'n' * (key != 'id')} {path[1]} with no '{key}'.")
+        return fields[key]
+
+    for path, key, value, at in _entries(text):
+        if path == ("graph",):
+            if key == "]":
+                yield builder.finish("gml", builder.rename(names))
+                builder, names = Builder(place), {}
+            elif key == "directed":
+                builder.directed = value == "1"
+            elif key in ("name", "label"):
+                builder.name = value
+        elif path in (("graph", "node"), ("graph", "edge")):
+            if key != "]":
+                fields[key] = value
+                continue
+            if path[1] == "edge":
+                builder.edge(need("source"), need("target"), at)
+                builder.weighted |= "weight" in fields or "value" in fields
+            elif fields.get("isgroup") == "1":
+                builder.notes.append("Groups of vertices were opened.")
+            else:
+                builder.declare(need("id"), at)
+                names[need("id")] = fields.get("label") or fields.get("name", "")
+            fields.clear()
+
+
+def _entries(text: str) -> Iterator[Entry]:
+    path: tuple[str, ...] = ()
+    for match in _ENTRY.finditer(text):
+        key, value, end, stray = match.groups()
+        if stray or (end and not path):
+            place = line_at(text, match.end())
+            raise InputError(f"{place} has {quoted(stray or end)} where GML needs a key and value.")
+        if end:
+            yield path, "]", "", match.end()
+            path = path[:-1]
+        elif value == "[":
+            path += (key.lower(),)
+            check_depth(len(path))
+        elif key:
+            yield path, key.lower(), _unescaped(value.strip('"')), match.end()
+    if path:
+        raise InputError(f"The file ends inside {quoted(path[-1])}: a ']' is missing.")
+
+
+def _escaped(label: str) -> str:
+    return re.sub(r'[^ -~]|["&]', lambda match: f"&#{ord(match[0])};", label)
+
+
+def _unescaped(value: str) -> str:
+    return re.sub(r"&#?\w{1,8};", lambda match: html.unescape(match[0]), value)

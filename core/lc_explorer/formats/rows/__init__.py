@@ -1,0 +1,1 @@
+"""Rows of cells, from text, spreadsheets, arrays or literals, and the graphs that they hold."""

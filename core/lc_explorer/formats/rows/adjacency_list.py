@@ -1,0 +1,74 @@
+"""A row a vertex, followed by its neighbours."""
+
+import re
+from itertools import chain
+
+from lc_explorer.formats.builder import Builder
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.rows.cells import Table, counts_up, filled, is_integer
+from lc_explorer.formats.rows.columns import Body
+from lc_explorer.formats.rows.edge_list import check_split, finish_list
+from lc_explorer.formats.rows.headings import WEIGHT_NAME, bare
+from lc_explorer.formats.rows.links import unquoted
+
+_NEIGHBOURS = re.compile("neighbou?rs|adjacent(?:to|nodes|vertices)?|connect(?:ions|edto)")
+
+
+def looks_like_adjacency_list(table: Table, body: Body) -> bool:
+    if table.delimiter == ":" or _heads_neighbours(body):
+        return True
+    rows = [filled(cells) for _, cells in body.rows]
+    heads = {cells[0] for cells in rows}
+    widths = set(map(len, rows))
+    if body.ends or len(heads) < len(rows) or max(widths, default=0) < 3:
+        return False
+    names = list(map(bare, body.header))
+    if any(map(WEIGHT_NAME.match, names)) or any(len(set(cells)) < len(cells) for cells in rows):
+        return False
+    labels = set(chain.from_iterable(rows))
+    if len(widths) == 1:  # an edge list with weights, unless each edge shows at both its ends
+        around = {cells[0]: set(cells[1:]) for cells in rows}
+        return labels == heads and all(u in around[v] for u in around for v in around[u])
+    if labels == heads:
+        return True
+    if all(map(is_integer, labels)):
+        return counts_up(sorted(labels, key=int)) and widths != {1, 3}
+    return all(re.fullmatch(r"[^\W\d]|[^\W\d]+\d+", label) for label in labels)
+
+
+def read_adjacency_list(table: Table, body: Body, *, chosen: bool) -> Reading:
+    if _heads_neighbours(body):
+        heads = {cells[0] for _, cells in body.rows}
+        for _, cells in body.rows:
+            cells[1:] = [name for cell in cells[1:] for name in _names(cell, heads)]
+    builder = Builder(table.place)
+    builder.notes += body.notes
+    for number, cells in body.rows:
+        builder.vertex(filled(cells)[0], number)
+    rows = [(number, filled(cells)) for number, cells in body.rows]
+    # Some programs close each row with a number that is no vertex.
+    closing = {cells[-1] for _, cells in rows if len(cells) > 1}
+    closed = closing in ({"-1"}, {"0"}) and closing.isdisjoint(builder.index) and len(rows) > 2
+    if closed := closed and min(len(cells) for _, cells in rows) > 1 and body.width > 2:
+        builder.notes.append(f"The {min(closing)} that ends each row was ignored.")
+    for number, cells in chain(rows, table.rest):
+        vertex, *neighbours = filled(cells)[: -1 if closed else None]
+        builder.vertex(vertex, number)
+        for neighbour in neighbours:
+            builder.edge(vertex, neighbour, number)
+    reading = finish_list(builder, "adjacency-list", in_order=True, mutual=True)
+    if not chosen:
+        check_split(reading.graph)
+    return reading
+
+
+def _heads_neighbours(body: Body) -> bool:
+    return len(body.header) == 2 and bool(_NEIGHBOURS.fullmatch(bare(body.header[1])))
+
+
+def _names(cell: str, heads: set[str]) -> list[str]:
+    """The neighbours that are listed within one cell."""
+    if cell in heads:
+        return [cell]
+    parts = re.split("[,;|]" if re.search("[,;|]", cell) else " ", cell.strip("[]"))
+    return [unquoted(part.strip()) for part in parts]

@@ -1,0 +1,107 @@
+"""Tables in binary files: the sheets of an .xlsx workbook, or the arrays of .npy and .npz."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.limits import check_bytes
+from lc_explorer.formats.rows.arrays import array_tables
+from lc_explorer.formats.rows.cells import Row, Table
+from lc_explorer.formats.rows.headings import is_prose
+from lc_explorer.formats.table import cell_text
+from lc_explorer.formats.wording import gist, quoted
+
+_EXCEL_ROWS = 1 << 20
+_UNCOMPUTED = re.compile(rb'<c r="(\w+)"[^>]{0,80}><f>[^<]*+</f>(?:<v ?/>|<v></v>)?</c>')
+
+
+def binary_tables(data: bytes) -> Iterator[tuple[str, Table]] | None:
+    """Each table with its name, or None if the file is not of a binary kind."""
+    if data.startswith(b"\x93NUMPY"):
+        return (("", table) for table in array_tables(data))
+    return _archive_tables(data) if data.startswith(b"PK\x03\x04") else None
+
+
+def _archive_tables(data: bytes) -> Iterator[tuple[str, Table]]:
+    with _damage_reported():
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        check_bytes(sum(member.file_size for member in archive.infolist()), packed=True)
+        names = archive.namelist()
+        if "xl/workbook.xml" in names:
+            _check_formulas(archive)
+            yield from _sheets(data)
+        elif "format.npy" in names and "shape.npy" in names:
+            raise InputError("This is a SciPy sparse matrix; save it with scipy.io.mmwrite.")
+        elif all(name.endswith(".npy") for name in names):
+            for name in names:
+                for table in array_tables(archive.read(name)):
+                    yield name.removesuffix(".npy"), table
+        elif "content.xml" in names:
+            raise InputError("This is an OpenDocument file; save it as .xlsx or CSV.")
+        else:
+            raise InputError("This zip archive is neither .xlsx nor .npz; unpack it first.")
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:  # zipfile and openpyxl raise nearly every kind on damaged files
+        raise InputError(f"The workbook or archive is damaged: {gist(error)}.") from error
+
+
+def _check_formulas(archive: zipfile.ZipFile) -> None:
+    """A formula that no spreadsheet has worked out would pass for a blank cell."""
+    for name in archive.namelist():
+        if name.startswith("xl/worksheets/sheet") and b"<f>" in (sheet := archive.read(name)):
+            if (formula := _UNCOMPUTED.search(sheet)) and b't="str"' not in formula[0]:
+                raise InputError(
+                    f"Cell {formula[1].decode()} has a formula but no value; "
+                    "open the workbook in a spreadsheet and save it."
+                )
+
+
+def _sheets(data: bytes) -> Iterator[tuple[str, Table]]:
+    import openpyxl
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # about styles, which do not matter here
+        book = openpyxl.load_workbook(
+            io.BytesIO(data), read_only=True, data_only=True, keep_links=False
+        )
+    for sheet in book.worksheets:
+        if sheet.sheet_state == "visible":
+            table = Table(_rows(sheet), "Row {}".format, delimiter=",")
+            width = max((len(cells) for _, cells in table.head), default=0)
+            for _, cells in table.head:  # a sheet does not store the blanks that end a row
+                cells += [""] * (width - len(cells))
+            yield sheet.title, table
+
+
+def _is_mistaken_date(values: tuple[object, ...]) -> bool:
+    """Whether a row holds a date that could have been typed as an edge, and no caption for it."""
+    dates = [value for value in values if isinstance(value, datetime.datetime)]
+    is_caption = any(isinstance(value, str) and is_prose([value]) for value in values)
+    return any(date.time() == datetime.time() for date in dates) and not is_caption
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    with _damage_reported():
+        sheet.reset_dimensions()  # which many programs get wrong
+        for number, values in zip(range(1, _EXCEL_ROWS + 1), sheet.values, strict=False):
+            cells = ["" if value is None else cell_text(str(value).strip()) for value in values]
+            if sum(map(bool, cells)) <= 2 and _is_mistaken_date(values):
+                raise InputError(
+                    f"Row {number} of {quoted(sheet.title)} holds a date. Spreadsheets turn 1-2 "
+                    "into one; format the cells as text and type them again."
+                )
+            if cells and not cells[0].startswith("# "):
+                yield number, cells

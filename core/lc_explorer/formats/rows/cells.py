@@ -1,0 +1,104 @@
+"""A table of text cells, and tests on single cells."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+
+from lc_explorer.formats.builder import Place, on_line
+from lc_explorer.formats.limits import LimitError
+from lc_explorer.graph.value import MAX_VERTICES
+
+Row = tuple[int, list[str]]
+"""A row's place in the file, and its cells."""
+
+MAX_COLUMNS = MAX_VERTICES + 10
+MAX_TITLE_ROWS = 20
+_HEAD_ROWS = MAX_VERTICES + 2 * MAX_TITLE_ROWS
+
+NUMBER = r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?"
+is_number = re.compile(NUMBER).fullmatch
+is_integer = re.compile(r"-?[0-9]{1,18}").fullmatch
+
+MISSING = frozenset({"", "NA", "NaN", "nan", "N/A", "n/a", "#N/A", "None", "null", "NULL", "<NA>"})
+
+
+class Table:
+    """Rows that are read once. Any matrix or adjacency list within the limits fits in `head`.
+
+    `delimiter` is what separated the cells; a colon says that each row lists neighbours.
+    """
+
+    def __init__(self, rows: Iterable[Row], place: Place = on_line, delimiter: str = "") -> None:
+        self.place = place
+        self.delimiter = delimiter
+        self.notes: list[str] = []
+        filled_rows = (row for row in rows if any(row[1]))
+        head = list(map(self._checked, islice(filled_rows, _HEAD_ROWS)))
+        self.complete = len(head) < _HEAD_ROWS
+        # A table need not start in the first column, and its title may start further left.
+        blanks = [_leading_blanks(cells) for _, cells in head if len(filled(cells)) > 1]
+        self._margin = min(blanks, default=0)
+        self._width = max((len(trimmed(cells)) for _, cells in head), default=0)
+        self.head = list(map(self._cropped, head))
+        self.rest: Iterator[Row] = map(self._cropped, filled_rows)
+
+    def _checked(self, row: Row) -> Row:
+        number, cells = row
+        if len(cells) > MAX_COLUMNS and len(cells := trimmed(cells)) > MAX_COLUMNS:
+            raise too_wide(self.place(number))
+        return number, list(map(sys.intern, cells))  # a matrix repeats a few texts very often
+
+    def _cropped(self, row: Row) -> Row:
+        number, cells = row
+        if len(cells) > self._width and not any(cells[self._width :]):
+            cells = cells[: self._width]
+        if self._margin:
+            cells = cells[min(self._margin, _leading_blanks(cells)) :]
+        return number, cells
+
+
+def too_wide(place: str) -> LimitError:
+    return LimitError(f"{place} is too long for a graph of at most {MAX_VERTICES:,} vertices.")
+
+
+def filled(cells: Iterable[str]) -> list[str]:
+    return list(filter(None, cells))
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """Without the blank cells at the end."""
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]
+
+
+def all_numbers(cells: Iterable[str]) -> bool:
+    return all(map(is_number, cells))
+
+
+def plain_number(cell: str) -> float:
+    """The value of a cell that passes `is_number`, in which a comma is a decimal mark."""
+    return float(cell.replace(",", ".").replace("−", "-"))
+
+
+def whole(cell: str) -> str:
+    """A whole number without the decimals that NumPy and pandas add; any other cell as it is.
+
+    >>> [whole(cell) for cell in ("3.0e+00", "3.", "3.5", "03", "a")]
+    ['3', '3', '3.5', '03', 'a']
+    """
+    if re.search("[.,]", cell) and is_number(cell) and plain_number(cell).is_integer():
+        return str(int(plain_number(cell)))
+    return cell
+
+
+def counts_up(cells: Sequence[str]) -> bool:
+    """Whether the cells are 0, 1, 2, ... or 1, 2, 3, ..."""
+    numbers = list(map(whole, cells))
+    return any(numbers == list(map(str, range(first, first + len(cells)))) for first in (0, 1))
+
+
+def _leading_blanks(cells: list[str]) -> int:
+    return next(column for column, cell in enumerate(cells) if cell)

@@ -1,0 +1,236 @@
+"""A row an edge, or a row a lone vertex."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.builder import Builder, self_loop
+from lc_explorer.formats.limits import check_vertices
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.rows.cells import (
+    MISSING,
+    Row,
+    Table,
+    all_numbers,
+    filled,
+    is_integer,
+    is_number,
+    plain_number,
+    trimmed,
+    whole,
+)
+from lc_explorer.formats.rows.columns import Body, end_columns, skipped_note
+from lc_explorer.formats.table import write_labelled_csv
+from lc_explorer.formats.wording import counted, listed, quoted
+from lc_explorer.graph.value import Graph
+
+
+def write_edge_list(graph: Graph) -> bytes:
+    """CSV. Where the edges alone would not give the vertices in order, those come first."""
+    edges = graph.labelled_edges()
+    implied = _in_order(list(dict.fromkeys(chain.from_iterable(edges))))
+    vertices = [] if implied == list(graph.labels) else [(label, None) for label in graph.labels]
+    return write_labelled_csv(["source", "target"], chain(vertices, edges))
+
+
+def read_edge_list(table: Table, body: Body, *, chosen: bool) -> Reading:
+    """`chosen` says that the user asked for an edge list, which settles what is ambiguous."""
+    builder = Builder(table.place)
+    builder.notes += body.notes
+    if not (chosen or body.ends) and table.complete:
+        _take_counts(table, body, builder)
+    if not body.header:  # tabs that only align the columns
+        body.rows = [(number, _aligned(table, cells)) for number, cells in body.rows]
+    u, v = end_columns(table, body, leading=chosen)
+    clean = _Cleaner(cell for _, cells in body.rows for cell in (*cells[u:][:1], *cells[v:][:1]))
+    if not chosen:
+        _check_widths(table, body, max(u, v) + 1)
+    absent = _absent_pairs(body, u, v, builder) if table.complete else set()
+    lone: dict[str, int] = {}
+    listed_first = None
+    for number, cells in chain(body.rows, _like_head(table, body, chosen=chosen)):
+        if len(cells) > max(u, v) and cells[u] in builder.index and cells[v] in builder.index:
+            ends = [cells[u], cells[v]]  # the usual case, made quick
+        elif body.ends and trimmed(cells) == body.header and not set(cells) & set(builder.index):
+            builder.notes.append(skipped_note(table, (number, cells), "the header again"))
+            continue
+        else:
+            ends = clean(cells[u : u + 1] + cells[v : v + 1]) or clean(cells)
+        if len(ends) == 2 and number not in absent:
+            listed_first = len(builder.index) if listed_first is None else listed_first
+            builder.edge(ends[0], ends[1], number)
+        elif len(ends) > 2:
+            raise InputError(f"{table.place(number)} has no edge in the columns of the others.")
+        else:
+            for label in ends:
+                builder.vertex(label, number)
+                lone.setdefault(label, number)
+    _note_columns(body, u, v, builder)
+    declared = listed_first in (None, len(builder.index)) and body.ends
+    reading = finish_list(builder, "edge-list", in_order=not declared)
+    if not chosen and not declared:
+        reading = reading.noting(*_doubts(table, body, reading.graph, lone))
+    return reading
+
+
+def finish_list(builder: Builder, format: str, *, in_order: bool, mutual: bool = False) -> Reading:
+    """The graph, with whole numbers free of decimals and, if asked, in their natural order."""
+    labels = list(builder.index)
+    spellings = Counter(" ".join(label.casefold().split()) for label in labels if len(label) > 2)
+    if alike := [label for label in labels if spellings[" ".join(label.casefold().split())] > 1]:
+        builder.notes.append(f"Spelt alike, but kept apart: {listed(alike)}.")
+    ordered = _in_order(labels) if in_order else labels
+    return builder.finish(format, {label: label for label in ordered}, mutual=mutual)
+
+
+def check_split(graph: Graph) -> None:
+    """Refuse a label that is plainly several numbered vertices, left in one cell."""
+    for label in graph.labels:
+        if re.fullmatch(r"\d+(?:[ ,;]+\d+)+", label):
+            raise InputError(
+                f"{quoted(label)} looks like several vertices in one cell. Separate all cells "
+                "alike; or if it is one label, choose the format."
+            )
+
+
+class _Cleaner:
+    """Among whole numbers, "3.0" is vertex 3 and "NaN" is no vertex."""
+
+    def __init__(self, cells: Iterable[str]) -> None:
+        labels = set(cells) - MISSING
+        self._numeric = bool(labels) and all(is_integer(whole(label)) for label in labels)
+
+    def __call__(self, cells: list[str]) -> list[str]:
+        if self._numeric:
+            return [whole(cell) for cell in cells if cell not in MISSING]
+        return filled(cells)
+
+
+def _in_order(labels: list[str]) -> list[str]:
+    return sorted(labels, key=int) if all(map(is_integer, labels)) else labels
+
+
+def _aligned(table: Table, cells: list[str]) -> list[str]:
+    return filled(cells) if table.delimiter == "\t" else cells
+
+
+def _like_head(table: Table, body: Body, *, chosen: bool) -> Iterator[Row]:
+    """The rows after the head, which must be no wider than those in it."""
+    widest = max([len(body.header), *(len(cells) for _, cells in body.rows)])
+    for number, cells in table.rest:
+        if len(cells) > widest and not chosen and len(filled(cells)) > max(widest, 2):
+            raise _too_many(table, number, cells, widest)
+        yield number, cells if body.header else _aligned(table, cells)
+
+
+def _too_many(table: Table, number: int, cells: list[str], expected: int) -> InputError:
+    return InputError(
+        f"{table.place(number)} has {len(trimmed(cells))} entries, not {expected}: "
+        f"{listed(filled(cells))}. Put labels that hold the separator in quotes, "
+        "or choose the format if this is an adjacency list."
+    )
+
+
+def _check_widths(table: Table, body: Body, needed: int) -> None:
+    """Extra columns must be plainly no vertices: in every row, under a header, or decimals."""
+    rows = [(number, trimmed(cells)) for number, cells in body.rows if len(filled(cells)) > 1]
+    narrowest = max(min((len(cells) for _, cells in rows), default=0), len(body.header), needed)
+    labels = {cell for _, cells in rows for cell in cells[:needed]}
+    for number, cells in rows:
+        extra = cells[narrowest:]
+        if any(not re.fullmatch(r"\{.*\}|None|-?\d*[.,]\d+", cell) for cell in extra):
+            raise _too_many(table, number, cells, narrowest)
+        unnamed = [] if body.header else cells[needed:]
+        if len(unnamed) > 2 or any(cell in labels and not is_number(cell) for cell in unnamed):
+            raise _too_many(table, number, cells, needed)
+    if not body.header and len(rows) == 1 and len(rows[0][1]) > needed:
+        number, cells = rows[0]
+        if len(cells) > 3 or not re.fullmatch(r"\{.*\}|None|[-\d.,e+]+", cells[-1]):
+            raise _too_many(table, number, cells, needed)
+
+
+def _take_counts(table: Table, body: Body, builder: Builder) -> None:
+    """Take a first row that gives the number of vertices, perhaps with that of edges."""
+    rows = [list(filled(cells)) for _, cells in body.rows]
+    edges = [cells[:2] for cells in rows[1:]]
+    counts, labels = rows[0] if rows else [], set(chain.from_iterable(edges))
+    if not edges or len(counts) > 2 or not all(map(is_integer, [*counts, *labels])):
+        return
+    size, numbers = int(counts[0]), sorted(map(int, labels))
+    if not {*counts, *labels} <= {*map(str, numbers), *map(str, map(int, counts))}:  # such as 007
+        return
+    first = min(numbers[0], 1)
+    if first < 0 or numbers[-1] >= first + size or min(map(len, edges)) < 2:
+        return
+    is_full = numbers[-1] == first + size - 1
+    if len(counts) == 1:
+        if not is_full:
+            return
+    elif int(counts[1]) != len(edges):
+        return
+    elif counts[0] != counts[1] and counts[1] in labels and len(rows[1]) == 2:
+        if not is_full:
+            return
+        if counts not in edges and counts[::-1] not in edges:
+            raise InputError(
+                f"{table.place(body.rows[0][0])} may be an edge, or the numbers of vertices and "
+                "edges. Delete it if it is those numbers; if not, choose the edge list format."
+            )
+    check_vertices(size)
+    for vertex in range(first, first + size):
+        builder.vertex(str(vertex))
+    builder.notes.append(skipped_note(table, body.rows.pop(0), "the size of the graph"))
+
+
+def _absent_pairs(body: Body, u: int, v: int, builder: Builder) -> set[int]:
+    """The rows that say 0, if a last column says 0 or 1 for every pair."""
+    rows = [(number, trimmed(cells)) for number, cells in body.rows]
+    values = [cells[-1] for _, cells in rows if len(cells) == max(u, v) + 2]
+    if len(values) < len(rows) or not all_numbers(values):
+        return set()
+    zeros = {number for number, cells in rows if not plain_number(cells[-1])}
+    size = len({cells[end] for _, cells in rows for end in (u, v)})
+    if zeros and set(map(plain_number, values)) <= {0, 1} and 2 * len(rows) >= size * (size - 1):
+        builder.notes.append("Every pair is listed with 0 or 1, so only those with 1 are edges.")
+        return zeros
+    if zeros:
+        builder.notes.append(f"Kept {counted(len(zeros), 'edge')} whose last column is 0.")
+    return set()
+
+
+def _note_columns(body: Body, u: int, v: int, builder: Builder) -> None:
+    for column in range(max((len(trimmed(cells)) for _, cells in body.rows), default=0)):
+        values = {cell for _, cells in body.rows for cell in cells[column:][:1]} - MISSING - {"{}"}
+        if column not in (u, v) and values:
+            name = "".join(body.header[column:][:1])
+            role = "index" if column < min(u, v) else "weight" if all_numbers(values) else "extra"
+            where = quoted(name) if name else column + 1
+            builder.notes.append(f"The {role} column {where} was ignored.")
+
+
+def _doubts(table: Table, body: Body, graph: Graph, lone: dict[str, int]) -> Iterator[str]:
+    """Refuse rows that seem split wrongly, and point out those that may be no data at all."""
+    isolated = [label for label in lone if not graph.degree(graph.index[label])]
+    for label in isolated:
+        words = re.findall(r"[^\s,;|:–—>-]+", label)
+        if len(words) == 2 and words[0] == words[1]:
+            raise self_loop(table.place(lone[label]), words[0])
+        if len(words) > 1 and (all_numbers(words) or any(word in graph.index for word in words)):
+            raise InputError(
+                f"{table.place(lone[label])}, {quoted(label)}, is not separated like the other rows."
+            )
+    if not graph.edge_count and not all_numbers(graph.labels):
+        raise InputError("The file holds no graph: no row has the two ends of an edge.")
+    if isolated:
+        yield f"Alone in a row, and so vertices without edges: {listed(isolated)}."
+    check_split(graph)
+    words = [label for label in graph.labels if not is_number(label) and label not in isolated]
+    if words and 3 * len(words) < len(graph):
+        yield f"Most labels are numbers, but not {listed(words)}."
+    elif words and not body.header and graph.edge_count > 2 and graph.rows[:2] == (2, 1):
+        yield (
+            f"The first edge, between {listed(graph.labels[:2])}, touches no other. "
+            "If it is a header, put # before it."
+        )

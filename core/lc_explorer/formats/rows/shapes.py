@@ -1,0 +1,129 @@
+"""Decide whether a table is a matrix, an adjacency list or an edge list, and read it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.graph6 import read_codes
+from lc_explorer.formats.limits import check_vertices
+from lc_explorer.formats.reading import Reading
+from lc_explorer.formats.rows.adjacency_list import looks_like_adjacency_list, read_adjacency_list
+from lc_explorer.formats.rows.cells import MAX_TITLE_ROWS, Row, Table, filled
+from lc_explorer.formats.rows.columns import Body, find_body
+from lc_explorer.formats.rows.edge_list import read_edge_list
+from lc_explorer.formats.rows.grid import Grid, entry_rows, find_grid, is_entry, shape_error
+from lc_explorer.formats.rows.matrix import entry_value, is_triangular, read_grid
+
+SHAPES = ("edge-list", "adjacency-list", "matrix")
+
+
+def read_table(table: Table, shape: str | None = None) -> Iterator[Reading]:
+    """The graphs in a table, read as one of `SHAPES` or as what it looks like."""
+    if not table.head:
+        return
+    if shape is None and (codes := _graph6_column(table)):
+        yield from read_codes(codes, table.place)
+        return
+    if shape in (None, "matrix"):
+        join_column_blocks(table)
+        if readings := _matrices(table, chosen=shape is not None):
+            yield from readings
+            return
+    body = find_body(table)
+    if shape == "adjacency-list" or (shape is None and looks_like_adjacency_list(table, body)):
+        yield read_adjacency_list(table, body, chosen=shape is not None).noting(*table.notes)
+    elif shape == "matrix" or (shape is None and _is_broken_matrix(body)):
+        raise shape_error(table, table.head)
+    elif body.rows or body.ends:
+        yield read_edge_list(table, body, chosen=shape is not None).noting(*table.notes)
+
+
+def join_column_blocks(table: Table) -> None:
+    """Put side by side the blocks that MATLAB prints under "Columns 1 through 13"."""
+    heading = re.compile(r"Columns? \d+(?: (?:through|and) \d+)?:?").fullmatch
+    starts = [i for i, (_, cells) in enumerate(table.head) if heading(" ".join(cells[:5]))]
+    blocks = [table.head[a + 1 : b] for a, b in pairwise([*starts, len(table.head)])]
+    if len(blocks) > 1 and len(set(map(len, blocks))) == 1:
+        rows = zip(*blocks, strict=True)
+        table.head = [(parts[0][0], [c for _, cells in parts for c in cells]) for parts in rows]
+
+
+def _graph6_column(table: Table) -> Iterator[tuple[int, str]] | None:
+    """The codes in a column headed graph6, as in the results of a study."""
+    for top, (_, header) in enumerate(table.head[:MAX_TITLE_ROWS]):
+        for column, name in enumerate(header):
+            if name.lower() in ("graph6", "g6", "sparse6") and not (top and len(header) == 2):
+                rows = (row for part in (table.head[top + 1 :], table.rest) for row in part)
+                return ((number, "".join(cells[column:][:1])) for number, cells in rows)
+    return None
+
+
+def _matrices(table: Table, *, chosen: bool) -> list[Reading]:
+    """The table as one matrix, or as several with blank lines or titles between them."""
+    if grid := find_grid(table, table.head):
+        values = grid.values(entry_value)
+        if chosen or _is_matrix(table, grid, values):
+            return [read_grid(table, grid, values)]
+    readings = []
+    blocks = list(_blocks(table.head))
+    for block in blocks if len(blocks) > 1 else ():
+        grid = find_grid(table, block)
+        if not grid or len(grid.rows) < 3 or not _is_binary(values := grid.values(entry_value)):
+            return []
+        readings.append(read_grid(table, grid, values))
+    return readings
+
+
+def _blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
+    start = 0
+    for position, (above, row) in enumerate(pairwise(rows), 1):
+        if entry_rows([above]) and (row[0] > above[0] + 1 or not entry_rows([row])):
+            yield rows[start:position]
+            start = position
+    yield rows[start:]
+
+
+def _is_binary(values: NDArray[np.float64]) -> bool:
+    return bool(((values == 0) | (values == 1)).all())
+
+
+def _is_matrix(table: Table, grid: Grid, values: NDArray[np.float64]) -> bool:
+    """Whether a square of numbers is more than a short list that happens to be square."""
+    size, binary = len(values), _is_binary(values)
+    if table.delimiter == ":":
+        return binary and size > 2 and not grid.ragged
+    if grid.sure:
+        return True
+    hollow = not values.diagonal().any()
+    valid = hollow and ((values == values.T).all() or (size > 2 and is_triangular(values)))
+    if size > 3 and binary:
+        return True
+    body = find_body(table)
+    if grid.ragged or size < 3:
+        whole_table = size == len(table.head) or (size > 1 and not body.ends)
+        return bool(binary and valid and whole_table and not (grid.ragged and size < 3))
+    if size == 3:
+        return bool((valid or (binary and grid.labels is None)) and (binary or not body.ends))
+    return bool(valid) or not (body.ends or looks_like_adjacency_list(table, body))
+
+
+def _is_broken_matrix(body: Body) -> bool:
+    """Whether the rows are too wide, or too full of zeros and ones, to be edges."""
+    rows = [filled(cells) for _, cells in body.rows[:50]]
+    if rows[1:] and not body.rows[0][1][0] and {cells[0] for cells in rows[1:]} <= set(rows[0]):
+        return len(rows[0]) > 2  # the same labels above and beside
+    entries = [cell for cells in rows for cell in cells[1:]]
+    if body.ends or body.width < 3 or not all(map(is_entry, entries[:5000])):
+        return False
+    check_vertices(body.width - 1)
+    if len(rows) == 1 and body.width > 3:
+        raise InputError("The file has one row of numbers; give an edge a row, or a square matrix.")
+    binary = set(map(entry_value, entries[:5000])) <= {0, 1}
+    firsts = {cells[0] for cells in rows}
+    return (body.width > 4 and not body.header) or (
+        binary and len(rows) > 1 and (body.width > 3 or set(map(entry_value, firsts)) <= {0, 1})
+    )

@@ -1,0 +1,237 @@
+"""Split the lines of a text into cells, at whatever separates them."""
+
+import csv
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import chain, islice
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.builder import DIRECTIONS_DROPPED
+from lc_explorer.formats.decoding import numbered_lines
+from lc_explorer.formats.rows import links
+from lc_explorer.formats.rows.cells import MAX_COLUMNS, NUMBER, Row, Table, all_numbers, too_wide
+from lc_explorer.formats.table import cell_text
+
+Line = tuple[int, str]
+
+_SAMPLE_LINES = 100
+_SAMPLE_WIDTH = 2_500
+_LONGEST_LINE = 200 * MAX_COLUMNS
+
+# Comments, rules, Excel's hint, LaTeX's environments, and R's and pandas' remarks on a table.
+_SKIPPED = re.compile(
+    r"""\s*+(?: \#(?![,;]\w|\t\w++\t\w++\t\w|\w++[,;\s]\s*+\#\w)|%|//|"?sep=."?[,;\s]*+$
+    |[|+:\s]*+[-=]{3}[-=|+:\s]*+$|\\(?:begin|end|hline)|(?:\[,\d++\]\s*+)++$|```
+    |\[\d+\ rows\ x\ \d+\ columns\])""",
+    re.VERBOSE,
+)
+_REMARK = re.compile(r" #(?!\d)|\t#\s|(?<=\d)#(?=\s)|(?<=[\d\s]\d)\s#|\s(?://|%\s)|\\\\\s*$")
+_R_ROW = re.compile(r"\s*\[\d+,?\] +(?=[^\s\[])")
+_OPEN_QUOTE = re.compile(r'(?:^|[,;\t])"(?:[^"]++|"")*+$')
+_QUOTED = r""""(?:[^"]++|"")*+"(?!\w)|(?<!\w)'[^']*+'(?!\w)"""
+_GROUP = rf"{_QUOTED}|\([^()]*+\)"
+_WORD = re.compile(rf"(?:{_GROUP})(?!\S)|\S+")
+_DATA = re.compile(r"[\s,;](\{(?:['\"].*)?\})\s*$")  # NetworkX's attributes of an edge
+_SPARSE_ENTRY = re.compile(rf"\s*\((\d+), ?(\d+)\)\s+({NUMBER})\s*")  # MATLAB's and SciPy's
+_NEIGHBOURS = re.compile(rf"\s*+((?>{_GROUP}|[^:,;\t{{]+))\s*+:(?!//)([^:]*+)")
+_HEADER = re.compile(
+    r"(?i)\b(?:(?:graph6|g6|sparse6)\W?[,;\t]|[,;\t]\W?graph6|source\W?[,;\t]\W*target)"
+)
+_ELLIPSES = frozenset({"...", "..", "…", "⋮", "⋯"})
+
+
+def content_lines(text: str) -> Iterator[Line]:
+    """The lines without comments. A quoted cell may run over several, which count as one."""
+    lines = numbered_lines(text)
+    for number, line in lines:
+        if _SKIPPED.match(line):
+            continue
+        if line.count('"') % 2 and _OPEN_QUOTE.search(line):
+            line = _with_closing_quote(number, line, lines)
+        if remark := _REMARK.search(line, line.rfind('"') + 1, _LONGEST_LINE):
+            line = line[: remark.start()]
+        if "]" in line and (prefix := _R_ROW.match(line)):
+            line = line[prefix.end() :]
+        if line.strip():
+            yield number, line
+
+
+def text_table(text: str) -> Table:
+    lines = content_lines(text)
+    first = list(islice(lines, _SAMPLE_LINES))
+    sample = [line[:_SAMPLE_WIDTH].strip(" ") for _, line in first]
+    lines = chain(first, lines)
+    has_header = any(_HEADER.search(line) for line in sample[:3])
+    if 2 * sum(map(_lists_neighbours, sample)) > len(sample):
+        return Table(_rows(lines, _split_neighbours), delimiter=":")
+    if not has_header and links.looks_linked(sample):
+        table = Table(links.linked_rows(lines, sample))
+        if any(re.search("(?<![<-])-+>|→", line) for line in sample):
+            table.notes.append(DIRECTIONS_DROPPED)
+        return table
+    if separator := _row_separator(sample):
+        return Table(_separated_rows(lines, separator))
+    if _has_packed_rows(sample):
+        return Table(
+            _rows(lines, lambda line: list(bare) if _is_bits(bare := line.strip()) else [bare])
+        )
+    delimiter = _delimiter(sample)
+    split = partial(_split_at, delimiter) if delimiter.strip(" ") else partial(_words, delimiter)
+    return Table(_rows(lines, split), delimiter=delimiter)
+
+
+def _with_closing_quote(number: int, line: str, lines: Iterator[Line]) -> str:
+    previous = number
+    for current, more in islice(lines, 20):
+        line, previous = line + "\n" * (current - previous) + more, current
+        if line.count('"') % 2 == 0:
+            return line
+    raise InputError(f"Line {number} opens a quotation mark that is never closed.")
+
+
+def _rows(lines: Iterable[Line], split: Callable[[str], list[str]]) -> Iterator[Row]:
+    for number, line in lines:
+        if len(line) > _LONGEST_LINE:
+            raise too_wide(f"Line {number}")
+        data = _DATA.search(line, max(0, len(line) - 2000)) if "}" in line else None
+        try:
+            cells = [*split(line[: data.start()]), data[1]] if data else split(line)
+        except csv.Error as error:
+            raise too_wide(f"Line {number}") from error
+        if not _ELLIPSES.isdisjoint(cells) and '"' not in line or cells == [":", ":"]:
+            raise InputError(f"Line {number} has '...' where a printout left rows or columns out.")
+        yield number, cells
+
+
+def _delimiter(sample: list[str]) -> str:
+    """The separator that most lines have; two spaces for aligned columns, or else one."""
+    bare = [re.sub(_GROUP, "x", _DATA.sub("", line)) for line in sample]
+    bare = [re.sub(r"(?<=[,;|])\t(?=\S)", "", line).rstrip("\t") for line in bare]
+    split = [line for line in bare if re.search(r"[\s,;|&]", line.strip())]
+    numeric = [line for line in split if re.fullmatch(r"[-+−\d\s.,;|&eE]+", line)]
+    voters = numeric if 2 * len(numeric) >= len(split) else split
+    for delimiter in "\t;|&,":
+        mark = " & " if delimiter == "&" else delimiter
+        having = [line for line in voters if mark in line.lstrip("\t")]
+        if delimiter == "," and having and all(map(_has_decimal_commas, having)):
+            break
+        if having and 2 * len(having) >= len(voters) and not _is_in_labels(delimiter, voters):
+            return delimiter
+    aligned = {len(re.split(r"\s{2,}", line.strip())) for line in split[1:]}
+    ragged = len({len(line.split()) for line in split[1:]}) > 1
+    return "  " if ragged and len(aligned) == 1 and aligned != {1} and not numeric else " "
+
+
+def _is_in_labels(delimiter: str, lines: list[str]) -> bool:
+    """Whether a rare separator is only part of some labels, as in "|0>,|1>"."""
+    columns = {line.count(delimiter) for line in lines[-10:]}
+    return (
+        delimiter in "|&"
+        and all("," in line for line in lines[-10:])
+        and (len(columns) > 1 or not all_numbers(line.split(delimiter)[-1] for line in lines[-2:]))
+    )
+
+
+def _has_decimal_commas(line: str) -> bool:
+    words = line.split()
+    return (
+        "," in line
+        and len(words) > 1 + (not all_numbers(words))
+        and all(
+            re.fullmatch(r"[-+−]?[\d.]+,\d+(?:[eE][-+]?\d+)?", word)
+            for word in words
+            if "," in word
+        )
+    )
+
+
+def _split_at(delimiter: str, line: str) -> list[str]:
+    if delimiter not in line and len(words := re.findall(r"[^\s,;]+", line)) > 1:
+        if all_numbers(words):  # typed by hand, with one separator here and another there
+            return words
+    if '"' not in line:
+        cells = line.split(delimiter)
+    else:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    cells = list(map(str.strip, cells))
+    return list(map(cell_text, cells)) if "'" in line else cells
+
+
+def _words(gap: str, line: str) -> list[str]:
+    if len(gap) > 1:
+        return re.split(r"\s{2,}", line.strip())
+    if "," in line or ";" in line:
+        if entry := _SPARSE_ENTRY.fullmatch(line):
+            return list(entry.groups())
+        if len(line.split()) == 1 or ", " in line:
+            words = re.findall(r"[^\s,;]+", line)
+            if all_numbers(words):
+                return words
+    if '"' in line or "'" in line or "(" in line:
+        return list(map(links.unquoted, _WORD.findall(line)))
+    return line.split()
+
+
+def _lists_neighbours(line: str) -> bool:
+    match = _NEIGHBOURS.fullmatch(line)
+    if not match or re.match(r"\w+[,;\t]\w*[A-Za-z]", match[2]):
+        return False
+    is_weighted_edge = links.looks_linked([match[1]]) and all_numbers([match[2].strip()])
+    return not is_weighted_edge and not re.fullmatch("[Ee]dges?|E", match[1].strip())
+
+
+def _split_neighbours(line: str) -> list[str]:
+    if not (match := _NEIGHBOURS.fullmatch(line)):
+        return [line.strip()]
+    listed = match[2].strip().rstrip(";.")
+    listed = listed[1:-1] if listed.startswith(("[", "{")) else listed
+    if re.search("[,;]", re.sub(_GROUP, "", listed)):
+        names = [name.strip() for name in re.findall(rf"(?:{_GROUP}|[^,;])++", listed)]
+    else:
+        names = [listed] if " " in match[1].strip() and "(" not in listed else _WORD.findall(listed)
+    names = [name for name in names if name not in ("", "-", "∅")]
+    return list(map(links.unquoted, [match[1].strip(), *names]))
+
+
+def _is_bits(line: str) -> bool:
+    return not line.strip("01")
+
+
+def _has_packed_rows(sample: list[str]) -> bool:
+    """Whether this is a matrix with nothing between its digits."""
+    rows = [line for line in sample if line and _is_bits(line)]
+    return len(rows) >= max(2, len(sample) - 2) and len(rows[0]) > 1
+
+
+def _row_separator(sample: list[str]) -> str:
+    """What ends a row within a line, as in "0 1, 1 2" and "0,1; 1,2", if anything does."""
+    lines = [line for line in sample[:2] if not re.search("[A-Za-z]{3}", line)] + sample[2:]
+    if len(lines) == 1 and re.fullmatch(r"(?:\w+,\w+ ){2,}\w*,?\w*", lines[0]):
+        return " "
+    for separator, gap in ((";", r"[^\s,]+"), (",", r"[^ ;]+")):
+        parts = [
+            line.rpartition(separator)[0] if len(line) >= _SAMPLE_WIDTH - 1 else line
+            for line in lines
+        ]
+        rows = [part for line in parts for part in line.split(separator) if part.strip()]
+        cells = [re.findall(gap, row) for row in rows]
+        if not any(separator in line for line in lines) or min(map(len, cells), default=0) < 2:
+            continue
+        words = list(chain.from_iterable(cells))
+        decimal_commas = len(rows) > len(lines) > 1 and not any(" " in line for line in lines)
+        if (
+            (all_numbers(words) and not decimal_commas and not any(map(_has_decimal_commas, lines)))
+            or all(len(word) == 1 and word.isalpha() for word in words)
+            or (len(lines) == 1 and len(rows) > 2)
+            or (separator == ";" and len(rows) == len(lines) and all(";" in line for line in lines))
+        ):
+            return separator
+    return ""
+
+
+def _separated_rows(lines: Iterable[Line], separator: str) -> Iterator[Row]:
+    for number, line in lines:
+        for part in re.finditer(f"[^{separator}]+", line):
+            split = partial(_split_at, ",") if "," in part[0] else partial(_words, " ")
+            yield from _rows([(number, part[0])], split)

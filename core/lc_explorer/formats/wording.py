@@ -1,0 +1,42 @@
+"""Pieces of messages and notes."""
+
+from collections.abc import Sequence
+
+_LONGEST_QUOTE = 40
+_LONGEST_LIST = 5
+
+
+def quoted(text: str) -> str:
+    """The user's text, on one line and not too long."""
+    return repr(text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…")
+
+
+def listed(texts: Sequence[str]) -> str:
+    """The first few of the user's texts.
+
+    >>> listed("abcdefg")
+    "'a', 'b', 'c', 'd', 'e' and 2 more"
+    """
+    shown = ", ".join(map(quoted, texts[:_LONGEST_LIST]))
+    more = len(texts) - _LONGEST_LIST
+    return f"{shown} and {more:,} more" if more > 0 else shown
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """A number with its noun.
+
+    >>> counted(1, "edge"), counted(1200, "vertex", "vertices")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{count:,} {noun if count == 1 else plural or f'{noun}s'}"
+
+
+def line_at(text: str, offset: int) -> str:
+    """The place of a character, to begin a sentence with."""
+    number = text.count("\n", 0, offset) + 1
+    return f"Line {number}"
+
+
+def gist(error: Exception) -> str:
+    """The start of a library's message, on one line and without a full stop."""
+    return " ".join(str(error)[:160].split()).rstrip(".")

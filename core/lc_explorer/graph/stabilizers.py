@@ -1,0 +1,107 @@
+"""Any stabilizer state as a graph state and one Clifford gate a qubit.
+
+The reduction is that of Van den Nest, Dehaene and De Moor (quant-ph/0308151), with signs kept.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import stim
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph.cliffords import LocalGates, then
+from lc_explorer.graph.value import Graph, set_bits
+
+
+class _Pauli(NamedTuple):
+    """The operator i^phase X^x Z^z, with one bit of x and of z a qubit."""
+
+    phase: int
+    x: int
+    z: int
+
+    @staticmethod
+    def of(string: stim.PauliString) -> "_Pauli":
+        x, z = (
+            int.from_bytes(bits.tobytes(), "little") for bits in string.to_numpy(bit_packed=True)
+        )
+        return _Pauli(2 * (string.sign == -1) + (x & z).bit_count() & 3, x, z)
+
+    def times(self, other: "_Pauli") -> "_Pauli":
+        phase = self.phase + other.phase + 2 * (self.z & other.x).bit_count()
+        return _Pauli(phase & 3, self.x ^ other.x, self.z ^ other.z)
+
+    def after_hadamards(self, qubits: int) -> "_Pauli":
+        swapped = (self.x ^ self.z) & qubits
+        phase = self.phase + 2 * (self.x & self.z & qubits).bit_count()
+        return _Pauli(phase & 3, self.x ^ swapped, self.z ^ swapped)
+
+
+def graph_form(
+    generators: Sequence[stim.PauliString], labels: Sequence[str]
+) -> tuple[Graph, LocalGates]:
+    """A graph, and the gates that take its state to the one that `generators` stabilize.
+
+    Redundant generators are allowed. A state that is a graph state already gives its own graph.
+
+    >>> graph, gates = graph_form([stim.PauliString(p) for p in ("XXX", "ZZ_", "-_ZZ")], "abc")
+    >>> graph.labelled_edges(), gates
+    ([('a', 'b'), ('a', 'c')], ('I', 'H', 'SQRT_Y'))
+    """
+    size = len(labels)
+    _check_commuting(generators)
+    paulis = _independent(list(map(_Pauli.of, generators)), size)
+    # Hadamards on the qubits that lead no X part make the X block invertible.
+    turned = (1 << size) - 1 - sum(_by_leading_x(paulis))
+    leading = _by_leading_x([pauli.after_hadamards(turned) for pauli in paulis])
+    reduced: dict[int, _Pauli] = {}
+    for qubit in reversed(range(size)):
+        pauli = leading[1 << qubit]
+        for other in set_bits(pauli.x ^ 1 << qubit):
+            pauli = pauli.times(reduced[other])
+        reduced[qubit] = pauli
+    # Each generator is now i^phase X on its qubit, with Z there too if the phase is odd.
+    gates = [("I", "S", "Z", "S_DAG")[reduced[qubit].phase] for qubit in range(size)]
+    for qubit in set_bits(turned):
+        gates[qubit] = then(gates[qubit], "H")
+    rows = tuple(reduced[qubit].z & ~(1 << qubit) for qubit in range(size))
+    return Graph(Graph.from_edges(labels, ()).labels, rows), tuple(gates)
+
+
+def _check_commuting(generators: Sequence[stim.PauliString]) -> None:
+    if not generators:
+        return
+    parts = np.array([string.to_numpy() for string in generators], dtype=np.float32)
+    crossings = (parts[:, 0] @ parts[:, 1].T).astype(np.int16) & 1
+    for first, second in np.argwhere(crossings != crossings.T)[:1] + 1:
+        raise InputError(f"Generators {first} and {second} do not commute, so no state has both.")
+
+
+def _independent(paulis: list[_Pauli], size: int) -> list[_Pauli]:
+    """A basis of the group, which must fix exactly one state."""
+    basis: dict[int, _Pauli] = {}
+    for number, pauli in enumerate(paulis, 1):
+        while (lead := (pauli.x << size | pauli.z).bit_length()) in basis:
+            pauli = pauli.times(basis[lead])
+        if lead:
+            basis[lead] = pauli
+        elif pauli.phase:
+            raise InputError(f"Generator {number} has the opposite sign to what the others imply.")
+    if missing := size - len(basis):
+        raise InputError(
+            f"A state of {size} qubits needs {size} independent generators, but there are only "
+            f"{len(basis)}. For a code, add {missing} more, such as the logical Z operators."
+        )
+    return list(basis.values())
+
+
+def _by_leading_x(paulis: list[_Pauli]) -> dict[int, _Pauli]:
+    """Products whose X parts have distinct lowest bits, by that bit."""
+    leading: dict[int, _Pauli] = {}
+    for pauli in paulis:
+        while (lead := pauli.x & -pauli.x) in leading:
+            pauli = pauli.times(leading[lead])
+        if lead:
+            leading[lead] = pauli
+    return leading
