@@ -9,7 +9,8 @@ from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.middleware import Middleware
-from starlette.responses import FileResponse
+from starlette.requests import Request
+from starlette.responses import FileResponse, RedirectResponse
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
@@ -48,6 +49,11 @@ def library_route(name: str) -> Route:
     return Route(f"/lc/libraries/{name}.js", lambda _request: FileResponse(library_path(name)))
 
 
+def to_first_page(request: Request) -> RedirectResponse:
+    """Streamlit serves its first page at the root alone, but people type its name too."""
+    return RedirectResponse(f"./?{request.url.query}".removesuffix("?"))
+
+
 def explain(error: Exception) -> bool:
     """Show a sentence in place of a traceback, which goes to the terminal."""
     from widgets.text import show_failure  # pages/ is on the path once a page has run
@@ -58,7 +64,11 @@ def explain(error: Exception) -> bool:
 
 app = st.App(
     WEB_ROOT / "pages" / "shell.py",
-    routes=[Mount("/lc/assets", StaticFiles(directory=ASSETS)), *map(library_route, LIBRARIES)],
+    routes=[
+        Mount("/lc/assets", StaticFiles(directory=ASSETS)),
+        *map(library_route, LIBRARIES),
+        Route("/graph", to_first_page),
+    ],
     middleware=[Middleware(VisitorCookie)],
     lifespan=lifespan,
     on_script_error=explain,

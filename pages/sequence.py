@@ -21,8 +21,8 @@ heading("LC sequence", "Each step is one local complementation.", "LC", "MER")
 
 run = workspace.runs.latest(QUICK_MINIMIZE, graph)
 if run is None and not workspace.replays():
-    run = workspace.minimize()
-    run.job.wait(0.3)
+    workspace.minimize().job.wait(0.3)
+    st.rerun()  # for the sidebar's sake
 if not (replays := workspace.replays()):
     live(lambda: progress(run), [run])
     player(graph, document.positions, (), key="waiting", height=fill_window(less=200))

@@ -8,7 +8,7 @@ import { markedAround, styledEdge, styledNode } from "./styles.js";
 
 const MAX_NETWORK_EDGES = 1200;
 const MARGIN = 70;
-const MAX_FITTED_SCALE = 1.15;
+const UNSCALED_WINDOW_HEIGHT = 640; // small graphs grow with the window, for projectors
 
 export class Drawing {
   #nodes = new vis.DataSet();
@@ -89,7 +89,8 @@ export class Drawing {
     const area = bounds(this.#shown.nodes);
     const { clientWidth, clientHeight } = this.surface;
     const across = (clientWidth - 40) / (area.width + MARGIN);
-    const scale = Math.min(across, (clientHeight - 10) / (area.height + MARGIN), MAX_FITTED_SCALE);
+    const down = (clientHeight - 10) / (area.height + MARGIN);
+    const scale = Math.min(across, down, Math.max(1, innerHeight / UNSCALED_WINDOW_HEIGHT));
     if (scale > 0) this.network.moveTo({ position: area, scale });
     this.#fitted = true;
   }

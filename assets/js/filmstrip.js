@@ -22,13 +22,14 @@ export class Filmstrip {
       return button(`Go to step ${step}`, () => this.onPick(step), element("canvas"), ...caption);
     });
     this.root.replaceChildren(...this.#frames);
-    this.#appearances = new IntersectionObserver((entries, observer) => {
+    const draw = (entries, observer) => {
       for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
         const { adjacency, next } = tape.windTo(this.#frames.indexOf(target));
         sketch(target.firstChild, network.nodes, adjacency, theme, next);
         observer.unobserve(target);
       }
-    });
+    };
+    this.#appearances = new IntersectionObserver(draw, { root: this.root });
     for (const frame of this.#frames) this.#appearances.observe(frame);
   }
 

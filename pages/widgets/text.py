@@ -23,16 +23,15 @@ TERMS = {
     "probability p, and a failure loses both pieces.",
 }
 
+# Links, icons, emoji and arrows are found after unescaping, so an unseen character breaks them up.
+_STILL_RECOGNISED = re.compile(r"\\:(?=\S)|\\@|(?i:www)(?=\\\.)|\\[-<>~](?=\\[-=>])")
 _WORD_JOINER = "\u2060"
 
 
 def plain(text: str) -> str:
     """A user's text for anything that Streamlit reads as Markdown, to show as it was written."""
     escaped = re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", " ".join(text.split()))
-    # Links, icons, emoji and arrows are recognised after unescaping, so break them up unseen.
-    return re.sub(
-        r"\\:(?=\S)|\\@|(?<=www)\\\.|\\[-<>~](?=\\[-=>])", rf"\g<0>{_WORD_JOINER}", escaped
-    )
+    return _STILL_RECOGNISED.sub(rf"\g<0>{_WORD_JOINER}", escaped)
 
 
 def heading(title: str, purpose: str, *terms: str) -> None:
