@@ -26,6 +26,11 @@ class Sheet:
     def can_redo(self) -> bool:
         return bool(self._future)
 
+    @property
+    def history(self) -> list[Document]:
+        """The documents that undo can reach, oldest first, and the present one."""
+        return [*(document for document, _ in self._past), self.document]
+
     def edit(self, document: Document) -> None:
         """Take one step that undo can take back. The view stays as it is."""
         if document != self.document:

@@ -25,6 +25,8 @@ T = TypeVar("T")
 QUICK_MINIMIZE = "minimize"
 """The topic of the Minimize button's runs."""
 
+_BRIEF_SECONDS = 3
+
 
 @dataclass(frozen=True)
 class Replay:
@@ -69,26 +71,28 @@ class Workspace:
         self,
         settings: Settings = Settings(),
         *,
+        graph: Graph | None = None,
         weights: Weights | None = None,
         topic: str = QUICK_MINIMIZE,
         title: str = "Minimize",
         alone: bool = True,
     ) -> Run[Result]:
-        """Start minimizing the current graph. The run is about the graph, or (graph, weights)."""
-        graph = self.graph
+        """Start minimizing, by default the current graph. The run is about (graph[, weights])."""
+        source = self.graph if graph is None else graph
+        brief = settings.time_limit is not None and settings.time_limit <= _BRIEF_SECONDS
 
         def work(control: Control[Result]) -> Result:
             from lc_explorer.solvers.minimize import minimize  # Numba is slow to import
 
-            return minimize(graph, settings, weights=weights, control=control)
+            return minimize(source, settings, weights=weights, control=control)
 
         return self.runs.start(
             topic,
             work,
-            about=graph if weights is None else (graph, weights),
+            about=source if weights is None else (source, weights),
             title=title,
             settings=settings,
-            lane=Lane.QUICK if settings == Settings() else Lane.LONG,
+            lane=Lane.QUICK if settings == Settings() or brief else Lane.LONG,
             time_limit=settings.time_limit,
             alone=alone,
         )

@@ -1,0 +1,53 @@
+"""The examples and the small experiments of the Learn page."""
+
+from dataclasses import dataclass
+
+from lc_explorer.figures.player import edge_counts
+from lc_explorer.graph import families, layouts
+from lc_explorer.graph.value import Graph
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.annealing.greedy import greedy
+from lc_explorer.solvers.annealing.trace import Trace
+from lc_explorer.solvers.settings import Settings
+from lc_explorer.workspace.document import Document
+
+_ITERATIONS = 300
+
+
+def _on_circle(graph: Graph, name: str) -> Document:
+    return Document(graph, layouts.circle(graph), name=name)
+
+
+THREE_QUBITS = _on_circle(Graph.from_edges("abc", [(0, 1), (1, 2)]), "Three qubits")
+KITE = _on_circle(
+    Graph.from_edges("abcde", [(0, 1), (0, 2), (0, 4), (1, 2), (2, 3), (1, 4)]), "Five qubits"
+)
+GHZ = _on_circle(families.complete(6), "Complete graph")
+SMALL_ORBIT = _on_circle(families.path(5).local_complement(1, 3, 2), "A graph of five")
+VALLEY = _on_circle(families.erdos_renyi(10, 0.7, seed=6), "Where greedy sticks")
+TO_PROVE = _on_circle(families.erdos_renyi(18, 0.5, seed=1), "Random graph of 18")
+TO_FUSE = _on_circle(families.scramble(families.ring(8), seed=2), "A ring in disguise")
+
+
+@dataclass(frozen=True)
+class Descents:
+    """Two ways down from one graph, and how far down it goes."""
+
+    greedy: list[int]
+    """The edge count at the start and after each step."""
+    annealing: Trace
+    minimum: int
+
+
+def descend(graph: Graph, temperature: float, seed: int, _control: Control[Descents]) -> Descents:
+    # Numba is slow to import.
+    from lc_explorer.solvers.annealing.watch import Watch
+    from lc_explorer.solvers.minimize import minimize
+
+    watch = Watch()
+    settings = Settings(
+        method="edm-sa", guided=False, steps=_ITERATIONS, temperature=temperature, seed=seed
+    )
+    minimize(graph, settings, watch=watch)
+    proved = minimize(graph, Settings(method="branch-and-bound"))
+    return Descents(edge_counts(graph, greedy(graph)), watch.trace, proved.graph.edge_count)

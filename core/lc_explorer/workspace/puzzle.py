@@ -1,0 +1,82 @@
+"""The Learn page's puzzle: reach the proven minimum by clicking vertices."""
+
+import itertools
+import random
+from functools import lru_cache
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph import families, layouts
+from lc_explorer.graph.value import Graph
+from lc_explorer.solvers.annealing.greedy import greedy
+from lc_explorer.solvers.orbit import shortest_to_minimum
+from lc_explorer.workspace.document import Document
+from lc_explorer.workspace.sheet import Sheet
+
+MAX_VERTICES = 10
+
+LEVELS = {1: (5, 1), 2: (6, 2), 3: (6, 3), 4: (7, 4), 5: (8, 5)}
+"""The vertices at each level, and the fewest moves that solve it."""
+
+FIRST_UPHILL_LEVEL = 3
+"""From here on, always taking the most edges away does not solve the puzzle."""
+
+_solution = lru_cache(maxsize=256)(shortest_to_minimum)
+
+
+class Puzzle:
+    """The minimum is proved by walking the whole orbit."""
+
+    def __init__(self, start: Document) -> None:
+        if len(start.graph) > MAX_VERTICES:
+            raise InputError(
+                f"A puzzle has at most {MAX_VERTICES} vertices; this graph has {len(start.graph):,}."
+            )
+        solution = _solution(start.graph)
+        if not solution:
+            raise InputError("This graph is already minimal. Scramble it on the Graph page first.")
+        self.start = Document(start.graph, start.positions, name=start.name)
+        self.minimum = start.graph.local_complement(*solution).edge_count
+        self.par = len(solution)
+        self.restart()
+
+    def restart(self) -> None:
+        self.sheet = Sheet(self.start)
+        self._hinted: set[Graph] = set()
+
+    @property
+    def graph(self) -> Graph:
+        return self.sheet.document.graph
+
+    @property
+    def solved(self) -> bool:
+        return self.graph.edge_count == self.minimum
+
+    @property
+    def moves(self) -> int:
+        steps = itertools.pairwise(self.sheet.history)
+        return sum(before.graph != after.graph for before, after in steps)
+
+    @property
+    def hints_used(self) -> int:
+        return len(self._hinted)
+
+    @property
+    def hint(self) -> tuple[int, ...]:
+        """A shortest way on from here, if a hint has been asked for here."""
+        return _solution(self.graph) if self.graph in self._hinted else ()
+
+    def ask_for_hint(self) -> None:
+        self._hinted.add(self.graph)
+
+
+def level_puzzle(level: int, *, seed: int) -> Puzzle:
+    size, moves = LEVELS[level]
+    seeds = random.Random(f"{level} {seed}")
+    while True:
+        graph = families.erdos_renyi(size, 0.6, seed=seeds.getrandbits(32))
+        if len(graph.components()) > 1 or len(shortest_to_minimum(graph)) != moves:
+            continue
+        puzzle = Puzzle(Document(graph, layouts.circle(graph), name=f"Level {level}"))
+        stuck = graph.local_complement(*greedy(graph)).edge_count > puzzle.minimum
+        if stuck == (level >= FIRST_UPHILL_LEVEL):
+            return puzzle

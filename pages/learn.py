@@ -1,0 +1,45 @@
+"""The Learn page: a short hands-on course, which ends with a puzzle."""
+
+import streamlit as st
+
+from widgets import learn_basics, learn_puzzle, learn_search
+from widgets.text import heading
+
+STEPS = {
+    "State": learn_basics.state,
+    "LC": learn_basics.complementation,
+    "GHZ": learn_basics.ghz,
+    "Orbit": learn_basics.orbit,
+    "Annealing": learn_search.annealing,
+    "Proof": learn_search.proof,
+    "Photons": learn_search.photons,
+    "Puzzle": learn_puzzle.puzzle,
+}
+"""The names appear in URLs, as `?step=Orbit`."""
+
+NAMES = list(STEPS)
+
+
+def turn_to(place: int) -> None:
+    st.session_state["step"] = NAMES[place]
+
+
+heading("Learn", "From a graph to fewer photons, in seven steps and a puzzle.")
+with st.container(horizontal=True, vertical_alignment="center"):
+    step = st.segmented_control(
+        "Step",
+        NAMES,
+        default=NAMES[0],
+        required=True,
+        key="step",
+        bind="query-params",
+        persist_state="session",
+        label_visibility="collapsed",
+    )
+    place = NAMES.index(step)
+    st.space("stretch")
+    st.button("Back", on_click=turn_to, args=(place - 1,), disabled=place == 0)
+    last = step == NAMES[-1]
+    st.button("Next", type="primary", on_click=turn_to, args=(place + 1,), disabled=last)
+
+STEPS[step]()

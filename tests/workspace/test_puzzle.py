@@ -1,0 +1,43 @@
+import pytest
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph import families
+from lc_explorer.runtime.control import Control
+from lc_explorer.workspace import lessons
+from lc_explorer.workspace.document import Document
+from lc_explorer.workspace.puzzle import LEVELS, Puzzle, level_puzzle
+from tests.oracles import orbit_minimum
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_following_the_hints_reaches_the_true_minimum_in_par(level):
+    puzzle = level_puzzle(level, seed=3)
+    assert puzzle.minimum == orbit_minimum(puzzle.graph)
+    assert puzzle.hint == ()
+    while not puzzle.solved:
+        puzzle.ask_for_hint()
+        puzzle.sheet.apply({"type": "complement", "vertex": str(puzzle.hint[0])})
+    assert puzzle.moves == puzzle.par == puzzle.hints_used == LEVELS[level][1]
+
+
+def test_dragging_a_vertex_is_no_move():
+    puzzle = level_puzzle(1, seed=0)
+    puzzle.sheet.apply({"type": "move", "vertex": "0", "x": 3, "y": 4})
+    assert puzzle.moves == 0
+
+
+@pytest.mark.parametrize(
+    ("graph", "cause"), [(families.path(5), "already minimal"), (families.complete(11), "at most")]
+)
+def test_a_graph_that_makes_no_puzzle_is_refused(graph, cause):
+    with pytest.raises(InputError, match=cause):
+        Puzzle(Document.of(graph))
+
+
+def test_the_lesson_is_true_that_greedy_sticks_and_annealing_does_not():
+    def runs(temperature):
+        return [lessons.descend(lessons.VALLEY.graph, temperature, s, Control()) for s in range(10)]
+
+    cold, warm = (sum(run.annealing.samples[-1].best for run in runs(t)) / 10 for t in (0.5, 8))
+    [example, *_] = runs(8)
+    assert example.minimum <= warm < min(cold, example.greedy[-1])
