@@ -3,6 +3,7 @@ import os
 import pytest
 from playwright.sync_api import sync_playwright
 
+from lc_explorer.solvers.warmup import warm_up
 from tests.browser.driver import CHROMIUM, Visitor, running_app
 
 NO_CHROMIUM = "Chromium is not on PATH; get it with `apt install chromium` or your system's like"
@@ -18,6 +19,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def app(browser):
+    warm_up()  # so that no test spends its patience on the compiler
     with running_app() as process:
         yield process
 

@@ -15,7 +15,7 @@ from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.link import write_link
 
 CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)
-TIMEOUT_MS = 90_000  # the first solve of a fresh checkout waits for the compiler
+TIMEOUT_MS = 30_000
 
 expect.set_options(timeout=TIMEOUT_MS)
 
@@ -75,7 +75,8 @@ class Visitor:
         """Wait until the script has run and every widget has drawn."""
         self.page.wait_for_function(
             """() => document.querySelector('[data-test-script-state=notRunning]')
-                && !document.querySelector('.lc-widget:not([data-ready])')"""
+                && !document.querySelector('[data-testid=stSkeleton]')
+                && !document.querySelector('[data-testid^=stBidi]:not(:has([data-ready]))')"""
         )
         return self
 
@@ -125,6 +126,12 @@ class Visitor:
         self.page.mouse.down()
         self.page.mouse.move(*end, steps=3)
         self.page.mouse.up()
+
+    def upload(self, data, name="graph.txt"):
+        """Open a file through the Open menu."""
+        self.press("Open")
+        file = {"name": name, "mimeType": "text/plain", "buffer": data}
+        self.page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(file)
 
     def download(self, name):
         with self.page.expect_download() as download:

@@ -1,0 +1,137 @@
+import json
+
+import stim
+from playwright.sync_api import expect
+
+from lc_explorer.formats.graph6 import to_graph6
+from lc_explorer.graph import families
+from lc_explorer.graph.value import Graph
+
+AWKWARD = ["<img src=x onerror=throw(1)>", "**b** $x$", "</script>", "=1+1", ":red[é]"]
+
+
+def test_upload_minimize_replay_and_use(visitor):
+    visitor.open(graph=families.path(3)).upload(to_graph6(families.paper_repeater()).encode())
+    visitor.sees("Read as graph6, 18 vertices, 46 edges.")
+    visitor.button("Minimize").dblclick()
+    visitor.sees("46 → 23 edges. Proven minimum.")
+    _, minimal = visitor.drawn("after")
+    assert len(minimal) == 23
+
+    visitor.press("Replay")
+    count = visitor.widget("player").locator(".lc-size")
+    expect(count).to_have_text("46 edges")
+    visitor.press("Next step")
+    visitor.sees("Step 2 of")
+    visitor.page.get_by_label("Speed").select_option("16")
+    visitor.press("Play")
+    visitor.sees("Done after")
+    assert visitor.drawn("player")[1] == minimal
+    visitor.press("Play backwards")
+    visitor.sees("Step 1 of")
+    expect(count).to_have_text("46 edges")
+
+    visitor.press("Use as current graph")
+    expect(visitor.sidebar).to_contain_text("18 vertices, 23 edges")
+
+
+def test_bad_input_names_its_line_and_keeps_the_graph(visitor):
+    visitor.open().press("Open")
+    visitor.page.get_by_label("Or paste it").fill("a b\nb c\nc c\n")
+    visitor.press("Read the text")
+    expect(visitor.page.get_by_test_id("stAlertContentError")).to_contain_text("ine 3")
+    expect(visitor.sidebar).to_contain_text("18 vertices, 46 edges")
+
+
+def test_a_file_of_several_graphs_offers_a_choice(visitor):
+    visitor.open().upload(b"Bw\nCF\nDQc\n")
+    visitor.choose("The file holds 3 graphs", "3.")
+    expect(visitor.sidebar).to_contain_text("5 vertices, 4 edges")
+
+
+def test_gallery_and_scramble(visitor):
+    visitor.open().press("Examples")
+    visitor.choose("Example", "Grid cluster")
+    visitor.sees("Columns")
+    visitor.press("Load")
+    expect(visitor.sidebar).to_contain_text("16 vertices, 24 edges")
+    visitor.settle().press("Examples")
+    visitor.press("Scramble by random LCs")
+    visitor.sees("Scrambled by 320 random")
+
+
+def test_results_belong_to_their_graph_and_survive_a_reload(visitor):
+    visitor.open(graph=families.complete(6)).press("Minimize")
+    expect(visitor.sidebar).to_contain_text("15 → 5 edges")
+    visitor.settle().press("Delete")
+    visitor.page.mouse.click(*visitor.place("editor", "0"))
+    expect(visitor.sidebar).to_contain_text("5 vertices, 10 edges")
+    expect(visitor.page.get_by_text("15 → 5")).to_have_count(0)
+    visitor.page.reload()
+    visitor.press("Undo")
+    expect(visitor.sidebar).to_contain_text("15 → 5 edges")
+
+
+def test_a_stabilizer_state_leaves_as_a_cheaper_circuit_for_the_same_state(visitor):
+    generators = ["-XZZZ", "ZXZZ", "ZZYZ", "-ZZZX"]
+    visitor.open().upload("\n".join(generators).encode())
+    expect(visitor.sidebar).to_contain_text("4 vertices, 6 edges")
+    visitor.press("Minimize")
+    visitor.sees("6 → 3 edges")
+    visitor.settle().press("Export")
+    visitor.choose("As", "Stim circuit")
+    visitor.sees("3 CZs in layers")
+    simulator = stim.TableauSimulator()
+    simulator.do(stim.Circuit(visitor.settle().download("Download").decode()))
+    assert [simulator.peek_observable_expectation(stim.PauliString(g)) for g in generators] == [
+        1
+    ] * 4
+
+
+def test_the_report_plays_offline_and_labels_stay_text(visitor, tmp_path):
+    graph = Graph(tuple(AWKWARD), families.complete(5).rows)
+    visitor.open("sequence", graph)
+    expect(visitor.sidebar).to_contain_text("10 → 4 edges")
+    visitor.settle().press("Export")
+    (tmp_path / "report.html").write_bytes(visitor.download("Download"))
+    visitor.context.set_offline(True)
+    visitor.page.goto((tmp_path / "report.html").as_uri())
+    for label in AWKWARD:
+        expect(visitor.page.get_by_role("cell", name=label, exact=True)).to_be_visible()
+    visitor.press("Last step")
+    expect(visitor.page.locator("#player .lc-size")).to_have_text("4 edges")
+
+
+def test_a_file_name_is_shown_as_written(visitor):
+    name = "*a* $b$ :red[c] :smile: www.d.org e@f.org -> `g`.txt"
+    visitor.open().upload(b"a b\nb c\n", name)
+    expect(visitor.sidebar).to_contain_text("3 vertices")
+    assert name in visitor.sidebar.inner_text().replace("\u2060", "")
+    expect(visitor.sidebar.locator("a, em, code, .katex")).to_have_count(0)
+
+
+def test_a_link_and_a_workspace_carry_work_to_another_visitor(new_visitor):
+    teacher, student = new_visitor(), new_visitor()
+    graph = Graph(("Ann", "Bo & Co", "Çelik", "4"), families.complete(4).rows)
+    teacher.open("sequence", graph)
+    expect(teacher.sidebar).to_contain_text("6 → 3 edges")
+    teacher.settle().press("Copy link")
+    teacher.sees("Copied")
+    link = teacher.page.evaluate("navigator.clipboard.readText()")
+    teacher.page.keyboard.press("Escape")
+    teacher.press("Workspace")
+    saved = teacher.download("Save workspace")
+    assert [result["cost"] for result in json.loads(saved)["results"]] == [3]
+
+    student.open("graph")
+    expect(student.sidebar).to_contain_text("18 vertices")
+    student.upload(saved)
+    expect(student.sidebar).to_contain_text("6 → 3 edges")
+    student.open(graph=families.path(2))
+    student.page.goto(link)
+    expect(student.main.locator("h1")).to_have_text("LC sequence")
+    expect(student.sidebar).to_contain_text("4 vertices, 6 edges")
+    assert student.drawn("player")[0] == list(graph.labels)
+
+    student.page.goto(link[:-9])
+    student.sees("cut short")
