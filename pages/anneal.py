@@ -24,7 +24,8 @@ edges with probability exp(−Δ/T), so it can climb out of a valley while the t
 - The **clustering** coefficient of a vertex is the share of its neighbours' pairs that are joined,
   which LC turns from C into 1 − C. **Mᵥ** is that times its degree.
 
-Runs on the same graph are overlaid. Click the chart to see the graph at that iteration.
+The heatmap marks each chosen vertex as accepted or rejected. Runs on the same graph are overlaid.
+Click the chart to see the graph at that iteration.
 """
 COLUMNS = [5, 3]
 

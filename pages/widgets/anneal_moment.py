@@ -1,17 +1,23 @@
 """The right of the Anneal page: the graph at one iteration, or the best one of a run."""
 
+from functools import lru_cache
+
 import streamlit as st
 
 from lc_explorer.figures.annealing_moment import moment_network, next_move_sentence
+from lc_explorer.figures.network import NetworkData, plain_network
+from lc_explorer.graph.axes import follow_axes
+from lc_explorer.graph.layouts import Positions
+from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.annealing.trace import Sample
 from lc_explorer.solvers.result import Result
-from lc_explorer.workspace.annealing import Annealings, watch_of
+from lc_explorer.workspace.annealing import Annealings, has_chains, watch_of
 from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.runs import Run
 from widgets.component import fill_window
 from widgets.runs import progress
 from widgets.state import replay_button, use_button
-from widgets.text import answer, plain, size_of
+from widgets.text import answer, plain
 from widgets.views import network_view
 
 # A larger graph takes longer to draw than a frame lasts.
@@ -22,32 +28,30 @@ _TEXT_HEIGHT = 76
 
 def moment(annealings: Annealings, run: Run[Result], document: Document, *, live: bool) -> None:
     """While `live`, this is redrawn every frame, and so has no controls."""
-    trace, result = watch_of(run).trace, run.result
-    sample = annealings.picked(run) or _latest(run)
-    graph, move = document.graph, None
-    sequence: tuple[int, ...] = ()
+    watch, picked = watch_of(run), annealings.picked(run)
+    sample = picked or _latest(run)
     with st.container(height=_TEXT_HEIGHT, border=False, gap=None):
         if sample is not None:
-            graph, sequence = trace.graph_at(sample)
-            _headline(sample, result)
-            if annealings.picked(run) or watch_of(run).pace.one_by_one:
-                move = sample.move
-                st.caption(plain(next_move_sentence(sample, graph.labels)))
-        elif result is not None and not run.job.active:
-            graph, sequence = result.graph, result.sequence
+            shows_move = picked is not None or watch.pace.one_by_one
+            network, sequence = _picture(document.graph, document.positions, sample, shows_move)
+            _headline(run, sample)
+            if shows_move:
+                st.caption(plain(next_move_sentence(sample, document.graph.labels)))
+        elif not run.job.active and (result := run.result) is not None:
+            network, sequence = plain_network(result.graph, document.positions), result.sequence
             answer(result)
-            if result.optimal and len(trace.samples) == 1:
+            if result.optimal and len(watch.trace.samples) == 1:
                 st.caption("Every component is a tree, so there was nothing to anneal.")
-        elif trace.samples:
-            _headline(trace.samples[-1], result)
-            st.caption(
-                "The starting graph is shown. Pause, or click the chart, to see a later one."
-            )
         else:
-            st.markdown(f"**Start:** {size_of(graph)}")
-    network = moment_network(graph, move, document.positions)
+            network, sequence = plain_network(document.graph, document.positions), ()
+            if watch.trace.samples:
+                _headline(run, watch.trace.samples[-1])
+            st.caption("This is the starting graph. Pause, or click the chart, to see a later one.")
     network_view(network, key="anneal-graph", height=fill_window(less=375, at_least=220))
-    progress(run)
+    if run.job.active and watch.pace.paused and watch.trace.samples:
+        st.progress(run.job.control.fraction or 0.0, "Paused")
+    else:
+        progress(run)
     if not live:
         _slider(annealings, run)
         with st.container(horizontal=True, gap="xsmall"):
@@ -64,9 +68,17 @@ def _latest(run: Run[Result]) -> Sample | None:
     return samples[-1] if run.job.active and can_draw and samples and samples[-1].move else None
 
 
-def _headline(sample: Sample, result: Result | None) -> None:
-    has_chains = result is not None and result.settings.method == "anneal"
-    best = f"best {'of both chains ' * has_chains}{sample.best:,.0f}"
+@lru_cache(maxsize=8)
+def _picture(
+    source: Graph, positions: Positions, sample: Sample, shows_move: bool
+) -> tuple[NetworkData, tuple[int, ...]]:
+    """Cached, since a paused run shows the same sample in every frame."""
+    graph, sequence = follow_axes(source, sample.axes)
+    return moment_network(graph, sample.move if shows_move else None, positions), sequence
+
+
+def _headline(run: Run[Result], sample: Sample) -> None:
+    best = f"best {'of both chains ' * has_chains(run)}{sample.best:,.0f}"
     st.markdown(f"**Iteration {sample.step:,}:** {sample.cost:,.0f} edges, {best}")
 
 

@@ -45,8 +45,9 @@ def test_step_through_the_papers_annealer_then_pick_an_iteration_and_overlay_a_r
 
     place = plot(visitor).evaluate(
         """(plot) => {
-            const { xaxis, yaxis4 } = plot._fullLayout, { left, top } = plot.getBoundingClientRect();
-            const marks = plot._fullData.find(({ name }) => name === "chosen, accepted");
+            const { xaxis, yaxis4 } = plot._fullLayout;
+            const { left, top } = plot.getBoundingClientRect();
+            const marks = plot._fullData.find(({ name }) => name === "accepted");
             const [x, y] = [marks.x[12], marks.y[12]];
             return [x, left + xaxis._offset + xaxis.d2p(x), top + yaxis4._offset + yaxis4.d2p(y)];
         }"""

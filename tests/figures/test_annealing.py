@@ -22,7 +22,7 @@ def series(figure):
 
 
 def test_runs_are_overlaid_above_the_heatmap_of_the_one_in_focus():
-    guided, uniform = curve("guided"), curve("uniform", guided=False, temperature=5)
+    guided, uniform = curve("guided"), curve("uniform", guided=False, temperature=30)
     drawn = series(annealing_figure([uniform, guided], focus=0, measure="clustering"))
     for index, (title, trace, _) in enumerate([uniform, guided]):
         assert list(drawn[f"{title}: current"].y) == [sample.cost for sample in trace.samples]
@@ -30,7 +30,7 @@ def test_runs_are_overlaid_above_the_heatmap_of_the_one_in_focus():
         assert set(drawn[f"{title}: temperature"].customdata) == {index}
     samples = uniform.trace.samples
     assert (drawn["C_v"].z[:, 40] == samples[40].clustering).all()
-    for name, accepted in (("chosen, accepted", True), ("chosen, rejected", False)):
+    for name, accepted in (("accepted", True), ("rejected", False)):
         moves = [(s.step, str(s.move.vertex)) for s in samples[:-1] if s.move.accepted == accepted]
         assert list(zip(drawn[name].x, drawn[name].y, strict=True)) == moves != []
 

@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import plotly.graph_objects as go
 
-from lc_explorer.figures.style import GREY, SERIES, new_figure, plotly_text, translucent
+from lc_explorer.figures.style import BLUE, GREY, SERIES, new_figure, plotly_text, translucent
 from lc_explorer.solvers.annealing.trace import Sample, Trace, row_height
 
 Measure = Literal["guide", "clustering"]
@@ -16,8 +16,8 @@ _SHARE_AXIS = {"range": [-0.05, 1.05], "tickvals": [0, 1], "tickformat": ".0%"}
 _MAX_TICK_LETTERS = 12
 _LONG_RUN = 10_000
 _UNLIKE_LENGTHS = 10
-# Pale to deep blue, so that the orange marks stand out on every cell.
-_HEAT = [[0, "#eef3fb"], [0.5, "#7fa9e6"], [1, "#12336b"]]
+# From the page's own colour to blue, so that the orange marks stand out in either theme.
+_HEAT = [[0, translucent(BLUE, 0.08)], [1, BLUE]]
 _MARK = "#ff7a00"
 
 
@@ -90,7 +90,7 @@ def annealing_figure(
 def _lines(curve: Curve, index: int, *, in_focus: bool) -> list[dict[str, Any]]:
     samples, colour = curve.trace.samples, SERIES[index % len(SERIES)]
     steps = np.array([sample.step for sample in samples], dtype=float)
-    thin = {"color": translucent(colour, 0.75 if in_focus else 0.35), "width": 1.2}
+    thin = {"color": translucent(colour, 1 if in_focus else 0.4), "width": 1.2}
     bold = {"color": colour, "width": 2.6, "shape": "hv"}
 
     def line(name: str, values: Sequence[float | None], axis: str, **style: Any) -> dict[str, Any]:
@@ -110,7 +110,7 @@ def _lines(curve: Curve, index: int, *, in_focus: bool) -> list[dict[str, Any]]:
         }
 
     return [
-        line("current", [sample.cost for sample in samples], "y"),
+        line("current", [sample.cost for sample in samples], "y", showlegend=in_focus),
         line("best", [sample.best for sample in samples], "y", line=bold, showlegend=True),
         line("temperature", [sample.temperature or None for sample in samples], "y2"),
         line("acceptance", curve.trace.acceptance(), "y3", hovertemplate="%{y:.1%} at %{x:,}"),
@@ -152,7 +152,7 @@ def _marks(trace: Trace, names: list[str]) -> list[dict[str, Any]]:
             {
                 "type": "scatter",
                 "mode": "markers",
-                "name": f"chosen, {name}",
+                "name": name,
                 "legend": "legend2",
                 "x": [step for step, _ in chosen],
                 "y": [row for _, row in chosen],

@@ -39,6 +39,11 @@ def watch_of(run: Run[Result]) -> Watch:
     return request.watch
 
 
+def has_chains(run: Run[Result]) -> bool:
+    request: _Request = run.settings
+    return request.settings.method == "anneal"
+
+
 def curve_of(run: Run[Result]) -> Curve:
     """A run that is going has room ahead: for all of it, or for single steps to stand apart."""
     watch = watch_of(run)
