@@ -4,7 +4,6 @@ import streamlit as st
 
 from lc_explorer.figures.tables import gate_table, step_table
 from lc_explorer.formats.table import write_csv
-
 from lc_explorer.workspace.workspace import QUICK_MINIMIZE
 from widgets.component import fill_window
 from widgets.downloads import download, export_menu

@@ -52,7 +52,7 @@ def matrix(editor_key: str, *, height: Height = 440) -> None:
 def edit_form(sheet: Sheet, *, key: str) -> None:
     document = sheet.document
     labels = document.graph.labels
-    action = st.selectbox("Action", _ACTIONS, format_func=_ACTIONS.get, key=f"{key}-action")
+    action = st.selectbox("Action", _ACTIONS, format_func=_ACTIONS.__getitem__, key=f"{key}-action")
     fields = ["new"] if action == "add" else ["vertex"]
     with st.form(f"{key}-{action}", border=False):
         with st.container(horizontal=True):

@@ -104,7 +104,8 @@ class Visitor:
             """({ drawing: { shown } }) => {
                 const names = new Map(shown.nodes.map((node) => [node.id, node.name]));
                 const present = shown.edges.filter((edge) => edge.kind !== "added");
-                return [[...names.values()], present.map((e) => [names.get(e.from), names.get(e.to)])];
+                const ends = ({ from, to }) => [names.get(from), names.get(to)];
+                return [[...names.values()], present.map(ends)];
             }"""
         )
         return names, set(map(frozenset, edges))

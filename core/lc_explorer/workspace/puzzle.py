@@ -29,7 +29,7 @@ class Puzzle:
     def __init__(self, start: Document) -> None:
         if len(start.graph) > MAX_VERTICES:
             raise InputError(
-                f"A puzzle has at most {MAX_VERTICES} vertices; this graph has {len(start.graph):,}."
+                f"A puzzle has at most {MAX_VERTICES} vertices, not {len(start.graph):,}."
             )
         solution = _solution(start.graph)
         if not solution:

@@ -113,7 +113,7 @@ class Workspace:
 
     def replays(self) -> list[Replay]:
         """Every sequence known from the current graph: the one last sent, then the best first."""
-        results = sorted(reversed(self._all_results()), key=lambda r: (bool(r.weights), r.cost))
+        results = sorted(self._all_results(), key=lambda r: (bool(r.weights), r.cost))
         if (best := self.best_result()) is not None:
             results.insert(0, best)
         found = [

@@ -1,0 +1,112 @@
+"""The app in Chromium: launch, editing, live charts, a large graph and a class of visitors."""
+
+import statistics
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import psutil
+from playwright.sync_api import sync_playwright
+
+from benchmarks.harness import Measure, timed
+from lc_explorer.formats.graph6 import to_graph6
+from lc_explorer.graph import families
+from lc_explorer.solvers.warmup import warm_up
+from tests.browser.driver import CHROMIUM, Visitor, running_app
+
+EDITS = 20
+CLASS_SIZE = 20
+WATCHED_SECONDS = 4
+
+
+def measures() -> Iterator[Measure]:
+    warm_up()
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        launches = []
+        for _ in range(3):
+            started = time.perf_counter()
+            with _visit(browser) as (visitor, _):
+                launches.append(time.perf_counter() - started)
+        yield Measure("Launch to a drawn graph", statistics.median(launches), "s", at_most=6)
+        with _visit(browser) as (visitor, app):
+            visitor.press("Minimize")
+            visitor.sees("Proven minimum")
+            yield from _editing(visitor)
+            yield from _live_chart(visitor)
+            yield from _large_graph(visitor, app)
+        with _visit(browser) as (visitor, app):
+            yield from _classroom(browser, visitor, app)
+
+
+@contextmanager
+def _visit(browser: Any) -> Iterator[tuple[Any, Any]]:
+    with running_app() as app:
+        visitor = Visitor(browser, app.url)
+        visitor.context.add_init_script(path=Path(__file__).with_suffix(".js"))
+        yield visitor.open(), app
+        visitor.context.close()
+
+
+def _editing(visitor: Any) -> Iterator[Measure]:
+    visitor.open(graph=families.erdos_renyi(50, 0.15, seed=0))
+    box = visitor.widget("editor").locator(".lc-surface").bounding_box()
+    times = []
+    for edit in range(EDITS):
+        visitor.widget("editor").locator(".lc-drawing").evaluate(
+            "drawing => stopwatch.timeNextEdit(drawing)"
+        )
+        visitor.page.mouse.click(box["x"] + 15 + 22 * edit, box["y"] + box["height"] - 12)
+        times.append(visitor.page.evaluate("stopwatch.edit"))
+        visitor.settle()
+    drawn, saved = (statistics.median(column) for column in zip(*times, strict=True))
+    detail = f"median of {EDITS}; the server's answer shows after {saved:.0f} ms"
+    yield Measure("Edit to redraw, 50 vertices", drawn, "ms", at_most=150, detail=detail)
+
+
+def _live_chart(visitor: Any) -> Iterator[Measure]:
+    visitor.open("anneal", families.paper_repeater())
+    visitor.page.get_by_role("radio", name="Steady").click()
+    visitor.settle().press("Anneal")
+    plot = visitor.widget("annealing").locator(".js-plotly-plot")
+    visitor.sees("Iteration")
+    rate = plot.evaluate(f"plot => stopwatch.countUpdates(plot, {WATCHED_SECONDS})")
+    yield Measure("Live annealing chart", rate, "updates/s", at_least=5)
+
+
+def _large_graph(visitor: Any, app: Any) -> Iterator[Measure]:
+    visitor.open().upload(to_graph6(families.erdos_renyi(1000, 0.5, seed=0)).encode())
+    visitor.sees("1,000 vertices")
+    visitor.settle().press("Minimize")
+    _, switch = timed(lambda: visitor.go_to("Anneal"))
+    peak = 0
+    while not visitor.sidebar.get_by_text("the minimum is at least").count():
+        peak = max(peak, psutil.Process(app.pid).memory_info().rss)
+        visitor.page.wait_for_timeout(100)
+    peak = max(peak, psutil.Process(app.pid).memory_info().rss)
+    detail = f"a page switch meanwhile takes {switch:.1f} s"
+    yield Measure(
+        "Server memory, minimizing G(1000, 0.5)", peak / 1e6, "MB", at_most=500, detail=detail
+    )
+
+
+def _classroom(browser: Any, lecturer: Any, app: Any) -> Iterator[Measure]:
+    lecturer.open("exact", families.erdos_renyi(40, 0.5, seed=0)).press("Solve")
+    students, waits = [Visitor(browser, app.url) for _ in range(CLASS_SIZE)], []
+    for size, student in enumerate(students, 5):
+        student.open(graph=families.scramble(families.ring(size), seed=size))
+        started = time.perf_counter()
+        student.press("Minimize")
+        student.sees(f"→ {size} edges")
+        waits.append(time.perf_counter() - started)
+    for size, student in enumerate(students, 5):
+        student.sees(f"{size} vertices")
+        student.context.close()
+    yield Measure(
+        f"Minimize for each of {CLASS_SIZE} visitors, beside a long solve",
+        statistics.median(waits),
+        "s",
+        detail=f"median; at worst {max(waits):.1f} s, with the browsers on the same cores",
+    )
