@@ -59,12 +59,12 @@ def draw() -> None:
         st.caption(
             "The best graph found (solid) and the proven bound (dashed) meet in a proof (★)."
         )
-        bounds_chart(runs, results, height=fill_window(less=430, at_least=260))
+        bounds_chart(runs, results, height=fill_window(less=450, at_least=260))
     with right, st.container(gap="xsmall"):
         st.caption(f"**Best so far:** {best.sentence()}" if best else "**Current graph**")
         shown = best.graph if best else document.graph
         graph_view(
-            shown, document.positions, key="best", height=fill_window(less=430, at_least=260)
+            shown, document.positions, key="best", height=fill_window(less=450, at_least=260)
         )
     cards(runs)
 

@@ -67,8 +67,9 @@ def cards(runs: SolveRuns) -> None:
 def logs(runs: SolveRuns) -> None:
     for run in runs:
         if lines := run.job.control.log.copy():
-            with st.expander(f"Log of {run.title}", icon=":material/terminal:"):
-                st.code("\n".join(lines), language=None, height=320)
+            fold = st.expander(f"Log of {run.title}", icon=":material/terminal:")
+            window = fold.container(height=320, border=False, autoscroll=True)
+            window.code("\n".join(lines), language=None)
 
 
 def _duration(seconds: float) -> str:

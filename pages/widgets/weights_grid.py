@@ -7,6 +7,7 @@ import streamlit as st
 
 from lc_explorer.figures.weights import weights_heatmap
 from lc_explorer.formats.weights import write_weights
+from lc_explorer.graph.value import Edge
 from lc_explorer.graph.weight_sources import edited
 from lc_explorer.graph.weights import Weights
 from widgets.component import fill_window
@@ -17,7 +18,7 @@ from widgets.weights_state import Sourced, set_weights
 
 _MAX_COLUMNS = 40
 _MAX_READY_FILE = 300
-_EDITS = "weights-grid-edits"
+_GENERATION = "weights-grid-generation"
 
 
 def weights_grid(weights: Weights) -> None:
@@ -37,22 +38,35 @@ def _table(weights: Weights) -> None:
     columns = list(range(len(labels)))
     if len(labels) > _MAX_COLUMNS:
         columns = [labels.index(st.selectbox("Edit the pairs of vertex", labels))]
-    key = f"weights-grid-{st.session_state.setdefault(_EDITS, 0)}"
+    # The grid shows its own edits on top of the data, so one that is refused or since overwritten
+    # takes a fresh grid. Otherwise the grid stays, and with it the user's place.
+    if _unapplied_edits(weights):
+        st.session_state[_GENERATION] = st.session_state.get(_GENERATION, 0) + 1
 
     def apply() -> None:
-        st.session_state[_EDITS] += 1  # a fresh grid, which keeps no edit that was refused
-        entries = {
-            (int(u), int(v)): math.nan if weight is None else weight
-            for u, row in st.session_state[key]["edited_rows"].items()
-            for v, weight in row.items()
-        }
-        with toasting_errors():
-            set_weights(Sourced(edited(weights, entries), "Edited in the grid."))
+        if entries := _unapplied_edits(weights):
+            with toasting_errors():
+                set_weights(Sourced(edited(weights, entries), "Edited in the grid."))
 
     st.data_editor(
         pd.DataFrame(weights.matrix[:, columns], list(labels), list(map(str, columns))),
-        key=key,
+        key=_grid_key(),
         on_change=apply,
         disabled=["_index"],
         column_config={str(v): st.column_config.NumberColumn(labels[v]) for v in columns},
     )
+
+
+def _grid_key() -> str:
+    return f"weights-grid-{st.session_state.get(_GENERATION, 0)}"
+
+
+def _unapplied_edits(weights: Weights) -> dict[Edge, float]:
+    """The cells whose typed value is not the weight. An emptied cell is not a number."""
+    rows = st.session_state.get(_grid_key(), {}).get("edited_rows", {})
+    cells = {(int(u), int(v)): typed for u, row in rows.items() for v, typed in row.items()}
+    return {
+        cell: math.nan if typed is None else typed
+        for cell, typed in cells.items()
+        if max(cell) >= len(weights.labels) or typed != weights.matrix[cell]
+    }

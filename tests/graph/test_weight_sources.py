@@ -61,3 +61,12 @@ def test_the_network_example_rewards_weighing_over_counting():
     sparsest = [member for member in orbit(graph) if len(member) == fewest]
     cheapest_of_those = min(sum(weights.matrix[edge] for edge in member) for member in sparsest)
     assert orbit_minimum(graph, weights) < cheapest_of_those < weights.cost(graph)
+
+
+@pytest.mark.parametrize(
+    ("entries", "message"),
+    [({(0, 1): 2, (1, 0): 3}, r"\(a, b\) is 2 but \(b, a\) is 3"), ({(2, 1): np.nan}, r"\(b, c\)")],
+)
+def test_a_bad_edit_is_refused_by_its_entry(entries, message):
+    with pytest.raises(InputError, match=message):
+        weight_sources.edited(weight_sources.uniform("abc", 1), entries)

@@ -74,6 +74,7 @@ def _traces(result: Result) -> list[go.Scatter]:
         y=[result.cost],
         mode="markers",
         marker={"color": colour, "symbol": "star", "size": 15},
+        zorder=1,
         showlegend=False,
         **shared,
     )

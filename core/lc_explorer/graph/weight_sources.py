@@ -140,5 +140,5 @@ def quantum_network() -> NetworkExample:
     fibre.add_weighted_edges_from(_FIBRE_KILOMETRES)
     kilometres = nx.floyd_warshall_numpy(fibre, nodelist=cities)
     state = families.scramble(Graph(tuple(cities), families.grid(2, 4).rows), seed=3)
-    positions = tuple((4.0 * east, 4.0 * south) for east, south in _CITIES.values())
+    positions = tuple((3.0 * east, 3.0 * south) for east, south in _CITIES.values())
     return NetworkExample(state, positions, Weights.from_matrix(cities, kilometres))

@@ -2,6 +2,7 @@
 
 import enum
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from lc_explorer.errors import InputError
@@ -46,20 +47,30 @@ class _Method(NamedTuple):
     check: Callable[[Search], None]
     dense: Reach
     sparse: Reach
-    weighted: Reach
+    weighted: Reach = (0, 0, 0)
+    signed: Reach = (0, 0, 0)
+    """With weights of which some are negative."""
+    anneals: bool = True
     merges_twins: bool = False
 
 
+_PAPER = _Method(edm.check, (8, 9, 11), (8, 10, 12), (7, 8, 10), (7, 8, 10))
 _METHODS = {
     "branch-and-bound": _Method(
-        branch_and_bound.check, (24, 27, 31), (32, 42, 64), (18, 21, 25), merges_twins=True
+        branch_and_bound.check,
+        dense=(24, 28, 32),
+        sparse=(36, 46, 100),
+        weighted=(21, 24, 28),
+        signed=(17, 20, 24),
+        merges_twins=True,
     ),
-    "stabilizer-ilp": _Method(stabilizer.check, (13, 15, 18), (18, 22, 32), (0, 0, 0)),
-    "edm-sailp": _Method(edm.check, (8, 9, 12), (8, 10, 14), (7, 9, 11)),
-    "edm-ilp": _Method(edm.check, (8, 9, 12), (8, 10, 13), (7, 9, 11)),
+    "stabilizer-ilp": _Method(stabilizer.check, dense=(13, 16, 19), sparse=(20, 24, 36)),
+    "edm-sailp": _PAPER,
+    "edm-ilp": _PAPER._replace(anneals=False),
 }
-_SPARSE_DEGREE = 4.5
-_SPARSE_SHARE = 1 / 3
+_SPARSE_DEGREE = 4
+_SPARSE_SHARE = 0.22  # of the vertices; a random graph's minimum has a degree of about 0.3 n
+_MAX_THINNED_VERTICES = 48
 
 
 def advise(graph: Graph, weights: Weights | None = None) -> dict[str, Advice]:
@@ -89,12 +100,27 @@ def _advise(method: _Method, searches: list[Search]) -> Advice:
 def _outlook(method: _Method, search: Search) -> Outlook:
     graph, size = search.source, len(search.source)
     if search.weights is not None:
-        reach = method.weighted
+        reach = method.signed if (search.weights.matrix < 0).any() else method.weighted
     else:
-        degree = 2 * graph.edge_count / size
-        reach = (
-            method.sparse if degree <= min(_SPARSE_DEGREE, _SPARSE_SHARE * size) else method.dense
-        )
+        edges = _edges_after_thinning(graph)
+        if method.anneals and edges == size - 1:  # a tree is its own proof
+            return Outlook.SECONDS
+        is_sparse = 2 * edges / size <= min(_SPARSE_DEGREE, _SPARSE_SHARE * size)
+        reach = method.sparse if is_sparse else method.dense
         if method.merges_twins:
             size = len(twin_classes(graph))
     return Outlook(sum(size > vertices for vertices in reach))
+
+
+@lru_cache(maxsize=64)
+def _edges_after_thinning(graph: Graph) -> int:
+    """A guess at the minimum by plain descent, since advice cannot wait for a kernel to compile."""
+    if len(graph) > _MAX_THINNED_VERTICES:
+        return min(graph.edge_count, graph.local_complement(0).edge_count)
+    while True:
+        edges = graph.edge_count
+        for move in [*((v,) for v in range(len(graph))), *((u, v, u) for u, v in graph.edges())]:
+            if (moved := graph.local_complement(*move)).edge_count < graph.edge_count:
+                graph = moved
+        if graph.edge_count == edges:
+            return edges
