@@ -143,8 +143,7 @@ def _shapes(target: Target) -> None:
 
 
 def _kept_list(target: Target, document: Document) -> None:
-    labels = document.graph.index
-    st.session_state["kept"] = [label for label in target.graph.labels if label in labels]
+    st.session_state["kept"] = list(target.kept)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
             "**Keep**",
@@ -154,7 +153,7 @@ def _kept_list(target: Target, document: Document) -> None:
         )
         st.multiselect(
             "Vertices to keep",
-            labels,
+            document.graph.labels,
             label_visibility="collapsed",
             key="kept",
             on_change=lambda: target.keep(st.session_state["kept"], document),
@@ -182,7 +181,7 @@ def _network(document: Document, target: Target, answer: MinorAnswer | None) -> 
         return recipe_network(answer.recipe, positions)
     reason = answer and answer.reason
     cut = reason.vertices if reason and reason.ranks else ()
-    return marked_network(graph, positions, ringed=target.graph.labels, cut=cut)
+    return marked_network(graph, positions, ringed=target.kept, cut=cut)
 
 
 def _details(answer: MinorAnswer) -> None:

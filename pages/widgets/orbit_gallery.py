@@ -33,10 +33,9 @@ def gallery(
         "once. The largest degree is a lower bound, and the layers found are at most one more.",
     )
     cards = st.container(horizontal=True)
-    with st.container(horizontal=True):
-        pages = -(-len(rated) // _PER_PAGE)
-        page = st.pagination(pages, key=f"gallery-page-{id(orbit)}") if pages > 1 else 1
-        _downloads(orbit)
+    pages = -(-len(rated) // _PER_PAGE)
+    page = st.pagination(pages, key=f"gallery-page-{id(orbit)}") if pages > 1 else 1
+    _downloads(orbit)
     for place, choice in enumerate(rated[(page - 1) * _PER_PAGE : page * _PER_PAGE]):
         with cards.container(border=True, width=_CARD_WIDTH, gap="xsmall"):
             thumbnail(orbit.graph(choice.member), positions, key=f"choice-{place}", height=150)

@@ -50,5 +50,6 @@ def test_an_opened_target_can_take_the_names_of_the_kept_vertices():
     target.sheet.load(LETTERS)
     target.follow(RING)
     assert target.foreign(RING) == ["a", "b", "c"]
+    target.toggle("2", RING)
     target.adopt_names(RING)
-    assert target.graph.labelled_edges() == [("0", "2"), ("2", "4")]
+    assert target.graph.labelled_edges() == [("0", "4"), ("4", "6")]

@@ -54,7 +54,7 @@ class Target:
     def __init__(self) -> None:
         self.sheet = Sheet(Document(Graph(), ()))
         self.kept: tuple[str, ...] = ()
-        """The last vertices of the sheet that were all in the current graph."""
+        """The sheet's vertices, or while some of those are foreign, the ones to put it on."""
         self._shape = next(iter(TARGETS))
         self._source_labels: tuple[str, ...] = ()
 
@@ -77,8 +77,7 @@ class Target:
             if not self._source_labels:
                 self.sheet = Sheet(self.sheet.document)  # with nothing to undo
         self._source_labels = current.graph.labels
-        if not self.foreign(current):
-            self.kept = self.graph.labels
+        self._note_kept(current)
 
     def foreign(self, current: Document) -> list[str]:
         return [label for label in self.graph.labels if label not in current.graph.index]
@@ -86,31 +85,38 @@ class Target:
     def choose(self, shape: str, current: Document) -> None:
         self._shape = shape
         if shape in TARGETS:
-            kept = [label for label in self.kept if label in current.graph.index]
-            self._load(TARGETS[shape](kept or _spread_out(current.graph)), current)
+            self._load(TARGETS[shape](self.kept or _spread_out(current.graph)), current)
 
     def keep(self, labels: Sequence[str], current: Document) -> None:
         if self.shape in TARGETS:
             self._load(TARGETS[self.shape](labels), current)
+            return
+        if self.foreign(current):
+            self.kept = tuple(labels)
             return
         place = {label: vertex for vertex, label in enumerate(labels)}
         edges = [(u, v) for u, v in self.graph.labelled_edges() if u in place and v in place]
         self._load(Graph.from_edges(labels, ((place[u], place[v]) for u, v in edges)), current)
 
     def toggle(self, label: str, current: Document) -> None:
-        kept = [other for other in self.graph.labels if other != label]
-        self.keep(kept if label in self.graph.index else [*kept, label], current)
+        kept = [other for other in self.kept if other != label]
+        self.keep(kept if label in self.kept else [*kept, label], current)
 
     def adopt_names(self, current: Document) -> None:
         """Rename the vertices that the current graph lacks, after those last kept if possible."""
         candidates = dict.fromkeys(itertools.chain(self.kept, current.graph.labels))
-        free = (c for c in candidates if c in current.graph.index and c not in self.graph.index)
+        free = (label for label in candidates if label not in self.graph.index)
         names = dict(zip(self.foreign(current), free, strict=False))
         labels = tuple(names.get(label, label) for label in self.graph.labels)
         self._load(Graph(labels, self.graph.rows), current)
 
     def _load(self, graph: Graph, current: Document) -> None:
         self.sheet.load(placed_like(Document(graph, circle(graph)), current))
+        self._note_kept(current)
+
+    def _note_kept(self, current: Document) -> None:
+        labels = self.kept if self.foreign(current) else self.graph.labels
+        self.kept = tuple(label for label in labels if label in current.graph.index)
 
 
 def _spread_out(graph: Graph) -> list[str]:

@@ -12,9 +12,9 @@ from lc_explorer.solvers.settings import Settings
 from lc_explorer.solvers.vertex_minor import MINOR_METHODS
 from lc_explorer.solvers.vertex_minor.answer import MinorAnswer
 from lc_explorer.solvers.vertex_minor.direct import search_directly
-from lc_explorer.solvers.vertex_minor.measuring import StoppedError
 from lc_explorer.solvers.vertex_minor.obstacles import bottleneck, separated_edge
 from lc_explorer.solvers.vertex_minor.reduction import reduction_weights
+from lc_explorer.solvers.vertex_minor.stopping import StoppedError
 
 
 def find_vertex_minor(

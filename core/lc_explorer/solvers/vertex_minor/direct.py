@@ -15,7 +15,7 @@ from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.reasons import labels_of
 from lc_explorer.solvers.vertex_minor.measuring import Measurer
 from lc_explorer.solvers.vertex_minor.shrinking import corridors, without_foliage
-from lc_explorer.solvers.vertex_minor.trellis import Trellis, narrow_order
+from lc_explorer.solvers.vertex_minor.trellis import Trellis
 
 _CORRIDORS = 6
 _CORRIDOR_ATTEMPTS = 8
@@ -41,7 +41,7 @@ def search_directly(graph: Graph, target: Graph, control: Control[Any]) -> tuple
 
 
 def _search_component(graph: Graph, target: Graph, control: Control[Any]) -> list[str] | None:
-    for corridor in itertools.islice(corridors(graph, target), _CORRIDORS):
+    for corridor in itertools.islice(corridors(graph, target, control), _CORRIDORS):
         if (steps := _search(corridor, target, control, _CORRIDOR_ATTEMPTS)) is not None:
             return steps
     return _search(graph, target, control, attempts=None)
@@ -55,8 +55,7 @@ def _search(
         return []
     graph, first = without_foliage(whole, target)
     kept = [graph.index[label] for label in target.labels]
-    measured = [vertex for vertex, label in enumerate(graph.labels) if label not in target.index]
-    trellis = Trellis(graph, kept, narrow_order(graph, measured))
+    trellis = Trellis(graph, kept, control)
     for axes in Measurer(trellis, target, control).candidates(attempts):
         reached, second = follow_axes(graph, axes)
         if (third := lc_sequence(reached.subgraph(kept), target)) is not None:

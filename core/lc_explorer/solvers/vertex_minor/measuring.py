@@ -17,6 +17,7 @@ from lc_explorer.graph.equivalence import LocalMaps
 from lc_explorer.graph.gf2 import Basis, span
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.vertex_minor.stopping import check
 from lc_explorer.solvers.vertex_minor.trellis import Outcome, Trellis
 
 _MAX_SUPPORT_VERTICES = 16
@@ -24,13 +25,9 @@ _MULTIPLIED_WORDS = 5
 _MAX_REMEMBERED_WORDS = 4_000_000
 _MAX_REMEMBERED_MAPS = 200_000  # divided by the target's size
 _FIRST_BUDGET = 300
-_STEPS_BETWEEN_CHECKS = 16
+_STEPS_BETWEEN_REPORTS = 100
 
 Taste = Callable[[Outcome], float]
-
-
-class StoppedError(Exception):
-    """The control stopped the search before it had an answer."""
 
 
 class _Fit:
@@ -127,9 +124,8 @@ class Measurer:
             self._remembered = sum(len(s) + 4 for states in self._failed for s in states)
 
     def _count_step(self) -> None:
-        if self._steps % _STEPS_BETWEEN_CHECKS == 0:
-            if self._control.stopped:
-                raise StoppedError
+        check(self._control)
+        if self._steps % _STEPS_BETWEEN_REPORTS == 0:
             self._control.status = f"{self._steps:,} measurements tried"
         self._steps += 1
 

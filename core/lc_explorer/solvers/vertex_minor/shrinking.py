@@ -1,9 +1,12 @@
 """Smaller graphs in which to look for a vertex-minor."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from lc_explorer.graph.cuts import mask_of, shortest_path
 from lc_explorer.graph.value import Graph, complement_in_place, set_bits
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.vertex_minor.stopping import check
 
 
 def without_foliage(graph: Graph, target: Graph) -> tuple[Graph, list[int]]:
@@ -49,7 +52,7 @@ def _spare_vertices(rows: list[int], kept: int, lone: int) -> Iterator[tuple[int
             yield vertex, []
 
 
-def corridors(graph: Graph, target: Graph) -> Iterator[Graph]:
+def corridors(graph: Graph, target: Graph, control: Control[Any]) -> Iterator[Graph]:
     """Growing subgraphs of at most half the graph, made of short paths for the target's edges.
 
     Deleting a vertex is measuring its Z, so a recipe found in one of these is a plain one.
@@ -60,6 +63,7 @@ def corridors(graph: Graph, target: Graph) -> Iterator[Graph]:
         yield graph.subgraph(list(set_bits(chosen)))
         before = chosen
         for u, v in target.edges():
+            check(control)
             start, end = 1 << kept[u], 1 << kept[v]
             rows = list(graph.rows)
             rows[kept[u]] &= ~end

@@ -9,17 +9,21 @@ signs, leave the same basis.
 """
 
 from collections.abc import Sequence
+from typing import Any
 
 from lc_explorer.graph.axes import X, Z
 from lc_explorer.graph.gf2 import Basis, Echelon, extended
 from lc_explorer.graph.value import Graph, set_bits
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.vertex_minor.stopping import check
 
 Outcome = tuple[int, Basis]
 """An axis, and the state after measuring along it."""
 
 
 class Trellis:
-    def __init__(self, graph: Graph, kept: Sequence[int], order: Sequence[int]) -> None:
+    def __init__(self, graph: Graph, kept: Sequence[int], control: Control[Any]) -> None:
+        order = _narrow_order(graph, sorted(set(range(len(graph))) - set(kept)), control)
         self._size, self._kept, self.order = len(graph), kept, order
         self._shifts = [2 * (len(graph) - 1 - depth) for depth in range(len(order))]
         self._starting: list[list[int]] = [[] for _ in order]
@@ -27,7 +31,7 @@ class Trellis:
         """The stabilizers that act on kept qubits alone before any measurement."""
         self.inner_limit = 1 << 2 * len(kept)
         """The words below this act on kept qubits alone."""
-        for word in self._generators(graph):
+        for word in self._generators(graph, control):
             if word < self.inner_limit:
                 self.inner_words.append(word)
             else:
@@ -59,18 +63,19 @@ class Trellis:
             axes[self._kept[x_part.bit_length() - 1]] = Z
         return axes
 
-    def _generators(self, graph: Graph) -> Basis:
+    def _generators(self, graph: Graph, control: Control[Any]) -> Basis:
         x_bit = {vertex: position for position, vertex in enumerate(self._kept)}
         z_bit = {vertex: position + len(self._kept) for vertex, position in x_bit.items()}
         for vertex, shift in zip(self.order, self._shifts, strict=True):
             x_bit[vertex], z_bit[vertex] = shift, shift + 1
         basis: Basis = ()
         for vertex, row in enumerate(graph.rows):
+            check(control)
             basis = extended(basis, sum((1 << z_bit[u] for u in set_bits(row)), 1 << x_bit[vertex]))
         return basis
 
 
-def narrow_order(graph: Graph, measured: Sequence[int]) -> list[int]:
+def _narrow_order(graph: Graph, measured: Sequence[int], control: Control[Any]) -> list[int]:
     """An order that greedily keeps the cut behind it low in rank, and so the states few."""
     # What each vertex's unit vector and row add to those of the vertices before it.
     remainders = {vertex: (1 << vertex, graph.rows[vertex]) for vertex in measured}
@@ -82,6 +87,7 @@ def narrow_order(graph: Graph, measured: Sequence[int]) -> list[int]:
         return len({unit, row} - {0}), newly_touched.bit_count()
 
     while remainders:
+        check(control)
         order.append(vertex := min(remainders, key=growth))
         touched |= graph.rows[vertex] | 1 << vertex
         for pivot in reversed([*Echelon(remainders.pop(vertex))]):
