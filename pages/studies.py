@@ -1,7 +1,6 @@
 """Many graphs at once: the paper's figures, or the visitor's own files."""
 
 import os
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -17,22 +16,21 @@ from widgets.text import heading, plain, toasting_errors
 
 TOPIC = "study"
 SCHEDULER = os.environ.get("LC_EXPLORER_SCHEDULER") or None
-TASTE_SAMPLES = 5
 FRAME_SECONDS = 1.0  # each frame sums up every row, on cores that the workers need
 
 workspace = current_workspace()
 shelf = workspace.keep("study shelf", lambda: Shelf(workspace.folder))
 
 
-def start(study: Study, scheduler: str | None = SCHEDULER) -> None:
-    work = partial(shelf.run, study, scheduler)
+def start(study: Study) -> None:
+    work = partial(shelf.run, study, SCHEDULER)
     workspace.runs.start(TOPIC, work, about=study.name, title="Study", settings=study)
 
 
 def start_taste() -> None:
-    """A first visit opens on the first few graphs of Fig. 2(a), which Run study goes on from."""
-    preset = PRESETS["fig2a"]
-    start(replace(preset.study, graphs=replace(preset.graphs, samples=TASTE_SAMPLES)), None)
+    """So that a first visit does not open on an empty page."""
+    with toasting_errors():
+        workspace.runs.start(TOPIC, shelf.taste, about="fig2a", title="Study")
 
 
 def open_results() -> None:

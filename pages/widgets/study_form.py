@@ -20,7 +20,7 @@ from widgets.text import plain, toasting_errors
 _CHOICE = "study"
 
 _TITLES = {name: preset.title for name, preset in PRESETS.items()} | {FILES: "Your own files"}
-_USUAL_FOR_FILES = Study(name=FILES, graphs=(Row(source="", sample=1),), time_limit=60)
+_USUAL_FOR_FILES = Study(name=FILES, graphs=(Row(source="", sample=1),))
 _SHOWN_NOTES = 20
 _LIST = "Numbers and ranges, such as “6, 8, 10 to 16” or “0.1 to 1 by 0.1”"
 _METHODS = (

@@ -34,7 +34,9 @@ _COLUMNS = {
 
 
 def plots(results: ResultsTable) -> None:
-    table = results.read()
+    if (table := results.read()).empty:
+        st.caption("The plots appear with the first finished run.")
+        return
     for column, (key, (summarize, draw)) in zip(st.columns(2), _PLOTS.items(), strict=True):
         with column:
             curves = summarize(table)

@@ -159,6 +159,15 @@ def test_a_run_that_hits_its_limit_says_so_and_keeps_its_best(out):
         assert row.lower_bound < row.cost == row.output().edge_count
 
 
+def test_anneal_fills_a_time_limit_on_files_but_not_in_a_preset(out):
+    assert {run.time_limit for run in small_study(methods=("anneal",), time_limit=9).runs()} == {
+        None
+    }
+    run_study(files_study(("ring.g6", b"Dhc\n"), methods=("anneal",), time_limit=0.02), out)
+    [row] = saved(out)
+    assert (row.status, row.time_limit, row.cost, row.optimal) == (Status.DONE, 0.02, 5, False)
+
+
 FORMAT_1_STUDIES = {
     "random": small_study(methods=("edm-sa", "edm-sa-uniform", "branch-and-bound"), seed=7),
     "bounded": small_study(

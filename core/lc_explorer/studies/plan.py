@@ -120,6 +120,9 @@ class Study:
             return [
                 replace(plain, steps=k, temperature=temperature) for k in lengths or (PAPER_STEPS,)
             ]
+        if name == "anneal" and not lengths and isinstance(self.graphs, RandomGraphs):
+            # It would spend all of the limit, which in a preset is a guard for the proofs.
+            plain = replace(plain, time_limit=None)
         if name in _OUR_ANNEALERS:
             return [
                 replace(plain, steps=k, temperature=self.temperature) for k in lengths or (None,)

@@ -96,7 +96,7 @@ _PRESETS = (
         "Proven minima at degree 5 or less past the paper's 16 vertices.",
         Study(
             name="beyond-sparse",
-            graphs=RandomGraphs(sizes=(17, *range(20, 45, 4)), max_degree=5, samples=5),
+            graphs=RandomGraphs(sizes=(17, 24, *range(32, 193, 32)), max_degree=5, samples=5),
             methods=_SA_AND_EXACT,
             time_limit=30,
         ),

@@ -2,7 +2,7 @@
 
 import itertools
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lc_explorer.errors import InputError
@@ -17,6 +17,8 @@ from lc_explorer.studies.table import ResultsTable
 
 MAX_RUNS = 300_000
 """The app plots every row and hands the file over in one piece. The command line has no limit."""
+
+_TASTE_SAMPLES = 5
 
 
 @dataclass(eq=False)
@@ -67,6 +69,13 @@ class Shelf:
             entry.planned = runs
             self.bring_forward(entry)
             return run_study(study, entry.results.path, scheduler=scheduler, control=control)
+
+    def taste(self, control: Control[Progress]) -> Progress:
+        """The first few graphs of Fig. 2(a), on one core here. The full study goes on from them."""
+        preset = PRESETS["fig2a"]
+        graphs = replace(preset.graphs, samples=_TASTE_SAMPLES)
+        control.cores = 1
+        return self.run(replace(preset.study, graphs=graphs), None, control)
 
     def open(self, name: str, data: bytes) -> Entry:
         """Add a results file, made here or on the command line."""

@@ -41,7 +41,8 @@ def solve(run: Row, control: Control[Result] | None = None) -> Row:
 
 def _status(result: Result) -> Status:
     exact, limit = result.settings.method in EXACT_METHODS, result.settings.time_limit
-    if result.optimal:
+    fills_its_time = result.settings.method == "anneal" and result.settings.steps is None
+    if result.optimal or fills_its_time:
         return Status.DONE
     if limit is not None and result.seconds >= limit * (_NEARLY if exact else 1):
         return Status.TIME_LIMIT
