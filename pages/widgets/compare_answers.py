@@ -12,10 +12,13 @@ from lc_explorer.formats.table import write_csv
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.reasons import Reason, labels_of
 from lc_explorer.workspace.runs import Run
+from widgets.component import fill_window
 from widgets.downloads import download
 from widgets.runs import live, progress
 from widgets.state import replay_button, use_button
 from widgets.text import plain
+
+PICTURE_HEIGHT = fill_window(less=250)
 
 _ICONS = {
     True: ":green[:material/check_circle:]",

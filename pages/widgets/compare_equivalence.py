@@ -17,6 +17,7 @@ from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.examples import scrambled
 from lc_explorer.workspace.sheet import Sheet
 from widgets.compare_answers import (
+    PICTURE_HEIGHT,
     cut_check,
     ended_answer,
     steps,
@@ -25,7 +26,6 @@ from widgets.compare_answers import (
     verdict_line,
     waiting,
 )
-from widgets.component import fill_window
 from widgets.editor import edit_form, editor
 from widgets.runs import start_and_stop
 from widgets.sources import origin, sources
@@ -82,17 +82,16 @@ def equivalence(bar: DeltaGenerator) -> None:
             verdict(answer.equivalent, answer.sentence(), first.graph, answer.sequence)
 
     left, right = st.columns(2, gap="medium")
-    height = fill_window(less=250)
     with left:
         with st.container(height=40, border=False, vertical_alignment="center"):
             st.markdown(f"**First:** the current graph, {size_of(first.graph)}")
-        network_view(_with_reason(first, answer), key="first", height=height)
+        network_view(_with_reason(first, answer), key="first", height=PICTURE_HEIGHT)
     with right:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
             st.markdown("**Second**")
             _copy_menu(sheet)
             sources(sheet, key="second-source")
-        editor(sheet, key="second", height=height, network=_with_reason(second, answer))
+        editor(sheet, key="second", height=PICTURE_HEIGHT, network=_with_reason(second, answer))
         origin(second)
         with st.expander("Edit the second graph by form"):
             edit_form(sheet, key="second-form")

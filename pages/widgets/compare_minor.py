@@ -15,6 +15,7 @@ from lc_explorer.solvers.vertex_minor.targets import TARGETS
 from lc_explorer.workspace.compared import DRAWN, Target
 from lc_explorer.workspace.document import Document
 from widgets.compare_answers import (
+    PICTURE_HEIGHT,
     cut_check,
     ended_answer,
     steps,
@@ -23,7 +24,6 @@ from widgets.compare_answers import (
     verdict_line,
     waiting,
 )
-from widgets.component import fill_window
 from widgets.downloads import download
 from widgets.editor import edit_form, editor
 from widgets.runs import start_and_stop
@@ -84,20 +84,19 @@ def vertex_minor(bar: DeltaGenerator) -> None:
             verdict(answer.found, answer.sentence(), document.graph, answer.sequence)
 
     left, right = st.columns(2, gap="medium")
-    height = fill_window(less=250)
     with left:
         _kept_list(target, document)
         network_view(
             _network(document, target, answer),
             key="whole",
-            height=height,
+            height=PICTURE_HEIGHT,
             on_pick=lambda vertex: _toggle(target, document, vertex),
         )
     with right:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown("**Target**")
             sources(target.sheet, key="target-source")
-        editor(target.sheet, key="target", height=height)
+        editor(target.sheet, key="target", height=PICTURE_HEIGHT)
         origin(target.sheet.document)
         with st.expander("Edit the target by form"):
             edit_form(target.sheet, key="target-form")

@@ -1,11 +1,48 @@
 """What the commands that take two files share."""
 
-from lc_explorer.cli.console import load_graphs
+import argparse
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, TypeVar
+
+from lc_explorer.cli.console import interrupted, load_graphs, print_json, run_job
 from lc_explorer.errors import InputError
 from lc_explorer.graph.value import Graph
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.settings import check_positive
+
+T = TypeVar("T")
 
 
-def load_pairs(first_path: str, second_path: str) -> list[tuple[Graph, Graph]]:
+def add_pair_arguments(parser: argparse.ArgumentParser, names: str, *, second: str) -> None:
+    """`names` has a letter for each file, and `second` describes the second."""
+    parser.add_argument("first", metavar=names[0], help="a graph file, or - for standard input")
+    parser.add_argument("second", metavar=names[1], help=second)
+    parser.add_argument(
+        "--time-limit", type=float, metavar="S", help="seconds of search a pair, then undecided"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON line for each pair")
+
+
+def answer_pairs(
+    arguments: argparse.Namespace,
+    decide: Callable[[Graph, Graph, Control[Any]], T],
+    *,
+    record: Callable[[T], Mapping[str, object]],
+    show: Callable[[T], None],
+) -> None:
+    check_positive("time limit", arguments.time_limit)
+    for pair in _load_pairs(arguments.first, arguments.second):
+        answer = run_job(partial(decide, *pair), time_limit=arguments.time_limit)
+        if arguments.json:
+            print_json(record(answer))
+        else:
+            show(answer)
+        if interrupted.is_set():
+            break
+
+
+def _load_pairs(first_path: str, second_path: str) -> list[tuple[Graph, Graph]]:
     """The graphs of two files side by side. A file's only graph goes with each of the other's."""
     if first_path == second_path == "-":
         raise InputError("Only one of the two graphs can come from standard input.")

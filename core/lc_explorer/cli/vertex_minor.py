@@ -6,9 +6,8 @@ import argparse
 from functools import partial
 from typing import TYPE_CHECKING
 
-from lc_explorer.cli.console import Subcommands, interrupted, print_json, run_job
-from lc_explorer.cli.pairs import load_pairs
-from lc_explorer.solvers.settings import check_positive
+from lc_explorer.cli.console import Subcommands
+from lc_explorer.cli.pairs import add_pair_arguments, answer_pairs
 from lc_explorer.solvers.vertex_minor import MINOR_METHODS
 
 if TYPE_CHECKING:
@@ -18,8 +17,7 @@ if TYPE_CHECKING:
 def register(subcommands: Subcommands) -> None:
     summary = "decide whether local gates and Pauli measurements can turn G into H"
     parser = subcommands.add_parser("vertex-minor", help=summary, description=summary)
-    parser.add_argument("graph", metavar="G", help="a graph file, or - for standard input")
-    parser.add_argument("target", metavar="H", help="the target, on some of G's vertex labels")
+    add_pair_arguments(parser, "GH", second="the target, on some of G's vertex labels")
     parser.add_argument(
         "--method",
         choices=MINOR_METHODS,
@@ -31,10 +29,6 @@ def register(subcommands: Subcommands) -> None:
         action="store_true",
         help="let H's isolated vertices be measured too, as the paper's footnote does",
     )
-    parser.add_argument(
-        "--time-limit", type=float, metavar="S", help="seconds for each pair, then undecided"
-    )
-    parser.add_argument("--json", action="store_true", help="print one JSON line for each pair")
     parser.set_defaults(run=run)
 
 
@@ -42,17 +36,10 @@ def run(arguments: argparse.Namespace) -> None:
     from lc_explorer.formats.answers import minor_record
     from lc_explorer.solvers.vertex_minor.deciding import find_vertex_minor
 
-    check_positive("time limit", arguments.time_limit)
-    options = {"method": arguments.method, "measure_isolated": arguments.measure_isolated}
-    for graph, target in load_pairs(arguments.graph, arguments.target):
-        work = partial(find_vertex_minor, graph, target, **options)
-        answer = run_job(work, time_limit=arguments.time_limit)
-        if arguments.json:
-            print_json(minor_record(answer))
-        else:
-            _print(answer)
-        if interrupted.is_set():
-            break
+    decide = partial(
+        find_vertex_minor, method=arguments.method, measure_isolated=arguments.measure_isolated
+    )
+    answer_pairs(arguments, decide, record=minor_record, show=_print)
 
 
 def _print(answer: MinorAnswer) -> None:
