@@ -33,7 +33,7 @@ def _step_work(search: Search) -> float:
     if search.weights is None:
         return 45 + 10 * words + words * min(degree, 8 * words)
     wanted_degree = min(np.count_nonzero(search.weights.matrix < 0) / size, size / 2)
-    return 60 + 12 * words * max(degree, float(wanted_degree))
+    return 60 + 16 * words * max(degree, float(wanted_degree))
 
 
 class Budget:

@@ -12,8 +12,8 @@ STAGES = 20
 """A round holds each of this many temperatures for the same number of steps."""
 
 # Tuned on random graphs of 8 to 300 vertices and on scrambled lattices, rings and trees.
-_DEAR_QUANTILE, _DEAR_TO_HOT = 0.9, 1 / 13
-_CHEAP_QUANTILE, _CHEAP_TO_COLD = 0.25, 1 / 10
+_DEAR_QUANTILE, _DEAR_TO_HOT = 0.9, 1 / 20
+_CHEAP_QUANTILE, _CHEAP_TO_COLD = 0.25, 1 / 15
 _LEAST_HOT_EDGES = 1.5
 _QUENCH = 1 / 4
 
