@@ -1,29 +1,180 @@
-import pytest
-from hypothesis import given
+"""No test here anneals first: each search starts from the graph as it is given."""
 
+import sys
+from itertools import pairwise
+
+import pytest
+from hypothesis import given, settings
+from numba.core.dispatcher import Dispatcher
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph import families
+from lc_explorer.graph.value import Graph, numbered
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.exact import branch_and_bound
+from lc_explorer.solvers.exact.model import Model
+from lc_explorer.solvers.exact.whole_orbit import walk_whole_orbit
 from lc_explorer.solvers.problem import Problem
+from lc_explorer.solvers.search import Search
 from lc_explorer.solvers.settings import Settings
 from tests.oracles import check_result, orbit_minimum
+from tests.reference import from_graph6, published_classes, reference_rows
+from tests.solvers.exact.cases import WEIGHT_KINDS, connected, problems, weights_for
 from tests.strategies import graphs, weighted_graphs
 
 
-def solved(graph, weights=None):
-    problem = Problem(graph, Settings(), weights, Control())
+def searched(graph, weights=None, control=None):
+    problem = Problem(graph, Settings(), weights, control or Control())
     for search in problem.searches:
+        branch_and_bound.check(search)
         branch_and_bound.solve(search, problem.control)
-    result = problem.result()
+    return problem.result()
+
+
+def minimum(graph, weights=None):
+    result = searched(graph, weights)
     check_result(result)
     assert result.optimal
-    return result
+    return result.cost
 
 
 @given(graphs(max_size=8))
 def test_matches_orbit_enumeration(graph):
-    assert solved(graph).cost == orbit_minimum(graph)
+    assert minimum(graph) == orbit_minimum(graph)
 
 
 @given(weighted_graphs(max_size=7))
 def test_matches_orbit_enumeration_with_weights(case):
-    assert solved(*case).cost == pytest.approx(orbit_minimum(*case))
+    assert minimum(*case) == orbit_minimum(*case)
+
+
+@settings(max_examples=6)
+@given(problems(min_size=9, max_size=9))
+def test_matches_orbit_enumeration_at_a_size_that_takes_the_ring(problem):
+    assert minimum(*problem) == pytest.approx(orbit_minimum(*problem), rel=1e-12, abs=1e-12)
+
+
+@pytest.mark.parametrize("kind", WEIGHT_KINDS)
+def test_matches_the_whole_walk_with_each_kind_of_weights(kind):
+    graph = connected(13, seed=len(kind))
+    weights = weights_for(graph, kind, seed=1)
+    walked = Search(graph, weights)
+    walk_whole_orbit(Model(walked), walked, Control())
+    assert minimum(graph, weights) == pytest.approx(walked.cost, rel=1e-12, abs=0)
+
+
+def test_matches_every_published_minimum_up_to_ten_vertices():
+    classes = [found for size in range(2, 11) for found in published_classes(size)]
+    assert len(classes) == 3_718
+    for _, published, scrambled in classes:
+        search = Search(scrambled)
+        branch_and_bound.solve(search, Control())
+        assert (search.lower_bound, search.cost) == (published, published), scrambled.edges()
+
+
+def test_matches_the_reference_minima():
+    for row in reference_rows("minima.csv"):
+        assert minimum(from_graph6(row["graph6"])) == int(row["minimum"]), row
+
+
+def test_the_papers_repeater_graph_needs_23_edges():
+    assert minimum(families.paper_repeater()) == 23
+
+
+@pytest.mark.parametrize(
+    ("graph", "edges"),
+    [
+        (families.complete(300), 299),
+        (families.scramble(families.repeater(40), seed=0), 118),
+        (families.scramble(families.ring(150), seed=0, steps=40), 150),
+        (families.grid(9, 9).local_complement(10, 40, 41), 144),
+    ],
+)
+def test_proves_graphs_above_64_vertices(graph, edges):
+    assert minimum(graph) == edges
+
+
+def test_hundreds_of_twins_cost_no_more_than_one_each():
+    leaves = [(vertex % 12, vertex) for vertex in range(12, 372)]
+    hairy = Graph.from_edges(numbered(372), [*families.ring(12).edges(), *leaves])
+    assert minimum(hairy.local_complement(0, 12, 5, 6, 30, 11)) == 372
+
+
+def test_the_answer_does_not_depend_on_the_cores():
+    graph = families.erdos_renyi(20, 0.5, seed=3)
+    assert len({searched(graph, control=Control(cores=cores)).sequence for cores in (1, 2, 5)}) == 1
+
+
+def test_the_bound_rises_in_steps_and_never_passes_the_minimum():
+    result = searched(families.erdos_renyi(21, 0.5, seed=0))
+    bounds = [milestone.lower_bound for milestone in result.milestones]
+    assert all(earlier <= later for earlier, later in pairwise(bounds))
+    assert len(set(bounds)) > 3
+    assert bounds[-1] == result.cost
+
+
+@pytest.mark.parametrize("kind", [None, "either sign"])
+@pytest.mark.parametrize("size", [34, 64])
+def test_a_time_limit_gives_a_bound_and_no_proof(size, kind):
+    graph = families.erdos_renyi(size, 0.5, seed=0)
+    result = searched(graph, kind and weights_for(graph, kind, 0), Control(time_limit=0.2))
+    check_result(result)
+    assert result.lower_bound < result.cost
+
+
+def test_a_cancel_at_any_moment_leaves_a_true_bound():
+    class CancelledAfter(Control):
+        def __init__(self, polls):
+            super().__init__()
+            self.polls = polls
+
+        @property
+        def cancelled(self):
+            self.polls -= 1
+            return self.polls < 0
+
+    graph = families.erdos_renyi(17, 0.5, seed=1)
+    least = minimum(graph)
+    results = [searched(graph, control=CancelledAfter(polls)) for polls in range(0, 90, 2)]
+    assert all(result.lower_bound <= least <= result.cost for result in results)
+    assert not results[0].optimal
+    assert results[-1].optimal
+
+
+@pytest.mark.parametrize("graph", [families.erdos_renyi(65, 0.5, seed=0), families.ring(257)])
+def test_a_graph_that_is_too_large_is_told_what_to_use(graph):
+    with pytest.raises(InputError, match=rf"{len(graph)} vertices.*use auto or anneal"):
+        branch_and_bound.check(Search(graph))
+    assert not branch_and_bound.worth_trying(Search(graph), 1e9)
+
+
+def test_weights_make_twins_count():
+    graph = families.complete(70)
+    branch_and_bound.check(Search(graph))
+    with pytest.raises(InputError, match="too large"):
+        branch_and_bound.check(Search(graph, weights_for(graph, "positive", 0)))
+
+
+def test_small_or_sparse_graphs_are_worth_trying():
+    def worth(graph, seconds):
+        return branch_and_bound.worth_trying(Search(graph), seconds)
+
+    assert worth(families.erdos_renyi(22, 0.5, seed=0), 1)
+    assert worth(families.bounded_degree(60, seed=0), 1)
+    assert not worth(families.erdos_renyi(28, 0.5, seed=0), 1)
+    assert worth(families.erdos_renyi(28, 0.5, seed=0), 100)
+
+
+def test_each_kernel_is_compiled_for_one_signature_so_that_warming_up_covers_it():
+    branch_and_bound.warm_up()
+    for weights in (None, weights_for(families.ring(40), "positive", 0)):
+        searched(families.ring(40).local_complement(3), weights, Control(time_limit=0.3))
+    kernels = [
+        value
+        for name, module in sys.modules.items()
+        if name.startswith("lc_explorer.solvers.exact.")
+        for value in vars(module).values()
+        if isinstance(value, Dispatcher) and value.stats.cache_path
+    ]
+    assert kernels
+    assert [kernel.__name__ for kernel in kernels if len(kernel.signatures) > 1] == []

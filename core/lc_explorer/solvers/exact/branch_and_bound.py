@@ -46,6 +46,8 @@ def check(search: Search) -> None:
 def worth_trying(search: Search, seconds: float) -> bool:
     """Whether a proof within that time is likely enough to try for."""
     qubits, degree = _shape(search)
+    if not _fits(qubits, degree):
+        return False
     if search.weights is None:
         dense_reach, sparse_reach = 24.5, MAX_SPARSE_QUBITS
     elif search.weights.matrix.min() >= 0:
@@ -55,7 +57,7 @@ def worth_trying(search: Search, seconds: float) -> bool:
     # Those are for one second, and each further vertex takes about three times as long.
     dense_reach += math.log(max(seconds, 1e-3), 3)
     reach = max(dense_reach, sparse_reach) if degree <= MAX_SPARSE_DEGREE else dense_reach
-    return qubits <= reach and _fits(qubits, degree)
+    return qubits <= reach
 
 
 def solve(search: Search, control: Control[Any]) -> None:
@@ -64,7 +66,7 @@ def solve(search: Search, control: Control[Any]) -> None:
     budget, spent = _FIRST_BUDGET, 0
     while not search.proved and not control.stopped:
         model = Model(search)
-        if orbit_work(model.size) <= max(_FIRST_BUDGET, _WALK_SOONER * spent):
+        if orbit_work(model) <= max(_FIRST_BUDGET, _WALK_SOONER * spent):
             walk_whole_orbit(model, search, control)
             return
         control.status = "Listing light stabilizers"

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from lc_explorer.graph.axes import Axes, X, Y, Z, axes_after, follow_axes
 from lc_explorer.graph.value import PackedRows
 from lc_explorer.runtime.kernels import inner
+from lc_explorer.solvers.exact.symmetry import symmetry
 from lc_explorer.solvers.exact.twins import TwinClass, twin_classes
 from lc_explorer.solvers.search import Search
 
@@ -67,6 +68,7 @@ class Model:
         self.rows: PackedRows = self.graph.packed()
         self._pairs = 1 - np.eye(self.size) if search.weights is None else search.weights.matrix
         self.prices = _prices(qubits, self._pairs)
+        self.symmetry = symmetry(self.graph, qubits)
         self.bans: Bans = np.zeros((3, self.size), dtype=np.uint8)
         """Choices that would only repeat a graph."""
         for _, head_axis, others in twins if self.weighted else ():

@@ -15,6 +15,7 @@ from lc_explorer.graph.value import PackedRows
 from lc_explorer.runtime.kernels import ZERO, StopFlag, bit, inner, lean, lowest_bit, read_shared
 from lc_explorer.solvers.exact.model import Bans, Floats, Integers, Model, Prices, generator_cost
 from lc_explorer.solvers.exact.sweep import Find, Outcome
+from lc_explorer.solvers.exact.symmetry import Symmetry
 
 _WORK_A_CALL = 1_000
 
@@ -41,15 +42,25 @@ def walk(
     tried, axes = np.zeros((2, size), dtype=np.int64)
     max_steps = budget / _work_a_step(size)
     steps, total = _walk(
-        frame, order, bans, tried, model.prices, floors, float(limit), max_steps, axes, stop
+        frame,
+        order,
+        bans,
+        model.symmetry,
+        tried,
+        model.prices,
+        floors,
+        float(limit),
+        max_steps,
+        axes,
+        stop,
     )
     find = Find(total, axes.tolist()) if total < limit else None
     return Outcome(_WORK_A_CALL + steps * _work_a_step(size), find)
 
 
-def orbit_work(size: int) -> float:
+def orbit_work(model: Model) -> float:
     """About how much work it is to walk a whole orbit."""
-    return 0.6 * 3.0**size * _work_a_step(size)
+    return 0.6 * model.symmetry.choices * _work_a_step(model.size)
 
 
 def _work_a_step(size: int) -> int:
@@ -61,6 +72,7 @@ def _walk(
     frame: _Frame,
     order: Integers,
     bans: Bans,
+    symmetry: Symmetry,
     tried: Integers,
     prices: Prices,
     floors: Floats,
@@ -87,7 +99,9 @@ def _walk(
             continue
         tried[depth] |= 1 << axis
         frame.unsettled[qubit >> 6] &= ~bit(qubit)
-        if bans[axis - 1, qubit] or not _settle(frame, qubit, axis):
+        if bans[axis - 1, qubit] or _is_mirrored(frame, symmetry, qubit, axis):
+            continue
+        if not _settle(frame, qubit, axis):
             continue
         steps += 1
         total = least
@@ -113,6 +127,15 @@ def _nearest_untried(frame: _Frame, qubit: int, tried: int) -> int:
         if not tried >> axis & 1:
             return axis
     return 0
+
+
+@inner
+def _is_mirrored(frame: _Frame, symmetry: Symmetry, qubit: int, axis: int) -> bool:
+    """Whether an exchange of two classes gives the same graphs as this choice."""
+    earlier = symmetry.follows[qubit]
+    if earlier == qubit or frame.unsettled[earlier >> 6] & bit(earlier):
+        return False
+    return bool(symmetry.ranks[qubit, axis] < symmetry.ranks[earlier, frame.plays_z[earlier]])
 
 
 @inner

@@ -13,11 +13,13 @@ from lc_explorer.solvers.exact.walk import walk
 from lc_explorer.solvers.search import Search
 
 _QUBITS_A_PIECE = 10
+_MAX_FIXED = 8
 
 
 def walk_whole_orbit(model: Model, search: Search, control: Control[Any]) -> None:
     """Piece k fixes the axes of the first qubits to the ternary digits of k."""
-    fixed = max(0, min(model.size - _QUBITS_A_PIECE, 8))
+    free = round(math.log(model.symmetry.choices, 3))
+    fixed = max(0, min(free - _QUBITS_A_PIECE, _MAX_FIXED))
     floors = model.floors(min(1, model.size - 1))
     limit = 2 * search.cost
 

@@ -1,0 +1,45 @@
+import math
+
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lc_explorer.graph import families
+from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.exact.light_words import light_words
+from lc_explorer.solvers.exact.local_words import local_words
+from tests.strategies import graphs
+
+
+def listed(graph, max_weight):
+    return local_words(graph.packed(), max_weight, 10_000, math.inf, Control())[0]
+
+
+def row_set(words):
+    return set(map(bytes, words))
+
+
+@given(graphs(min_size=1, max_size=11), st.integers(1, 8))
+def test_lists_stabilizers_once_and_misses_no_possible_generator(graph, max_weight):
+    words = listed(graph, max_weight)
+    assert len(row_set(words)) == len(words)
+    assert np.array_equal((words & 1) @ graph.matrix() % 2, words >> 1)
+    assert (np.count_nonzero(words, axis=1) <= max_weight).all()
+    assert row_set(words) >= row_set(light_words(graph, max_weight, Control()).axes(len(graph)))
+
+
+def test_vertices_may_lie_in_several_machine_words():
+    small = families.bounded_degree(14, seed=2)
+    places = list(range(3, 143, 10))
+    spread = Graph.from_edges(numbered(140), [(places[u], places[v]) for u, v in small.edges()])
+    assert row_set(listed(spread, 6)[:, places]) == row_set(listed(small, 6)) | {bytes(14)}
+
+
+def test_a_list_that_a_limit_cuts_short_is_not_returned():
+    rows = families.grid(9, 9).packed()
+    words, steps = local_words(rows, 8, 10_000, math.inf, Control())
+    assert local_words(rows, 8, len(words), steps, Control()) is not None
+    assert local_words(rows, 8, len(words) - 1, steps, Control()) is None
+    assert local_words(rows, 8, len(words), steps - 1, Control()) is None
+    assert local_words(rows, 30, 10**6, math.inf, Control(time_limit=0.02)) is None
