@@ -12,6 +12,7 @@ from widgets.text import toasting_errors
 Event = Mapping[str, Any]
 
 _REMEMBERED_SENDERS = 50
+_DELIVERIES = "deliveries"
 
 _component = st.components.v2.component(
     "lc_widget", js=(ASSETS / "js" / "mount.js").read_text(encoding="utf-8"), isolate_styles=False
@@ -21,6 +22,13 @@ _component = st.components.v2.component(
 def fill_window(*, less: int, at_least: int = 320) -> str:
     """A height that fills the window, whatever its size, but for `less` pixels."""
     return f"max({at_least}px, 100vh - {less}px)"
+
+
+def deliver_events() -> None:
+    """For a callback that must see the edits before it: Streamlit may call it ahead of theirs."""
+    for key, deliver in st.session_state.get(_DELIVERIES, {}).items():
+        if key in st.session_state:
+            deliver()
 
 
 def mount(
@@ -48,6 +56,7 @@ def mount(
             for sender in list(handled)[:-_REMEMBERED_SENDERS]:
                 del handled[sender]
 
+    st.session_state.setdefault(_DELIVERIES, {})[key] = deliver
     data = {
         "widget": widget,
         "props": props,

@@ -7,6 +7,7 @@ import streamlit as st
 
 from lc_explorer.jobs.job import State
 from lc_explorer.workspace.runs import Run
+from widgets.component import deliver_events
 from widgets.state import current_workspace
 from widgets.text import plain, show_failure, toasting_errors
 
@@ -32,6 +33,7 @@ def start_and_stop(
     active = _active(runs)
 
     def start_run() -> None:
+        deliver_events()
         with toasting_errors():
             start()
 
