@@ -66,7 +66,7 @@ def before_and_after() -> None:
     left, right = st.columns(2, gap="medium")
     for column, (title, graph, other, kind) in zip((left, right), sides, strict=False):
         with column, st.container(gap="xsmall"):
-            hint = "; point at an edge for its cost" * (graph.edge_count > MAX_LABELLED_EDGES)
+            hint = "; the table below has each cost" * (graph.edge_count > MAX_LABELLED_EDGES)
             total = f"{graph.edge_count:,} edges of total weight {weights.cost(graph):,.6g}"
             st.caption(f"**{title}:** {total}{hint}")
             network = costs_network(graph, weights, document.positions, other=other, kind=kind)

@@ -1,5 +1,6 @@
 """Several methods' runs on one question, side by side: for the Exact and Weights pages."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 import streamlit as st
@@ -73,4 +74,4 @@ def logs(runs: SolveRuns) -> None:
 
 
 def _duration(seconds: float) -> str:
-    return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:,.1f} s"
+    return f"{math.ceil(seconds * 1000)} ms" if seconds < 1 else f"{seconds:,.1f} s"

@@ -17,6 +17,7 @@ from widgets.views import chart
 from widgets.weights_state import Sourced, set_weights
 
 _MAX_COLUMNS = 40
+_LONG_LABEL, _WIDEST = 12, 120  # letters, and pixels
 _MAX_READY_FILE = 300
 _GENERATION = "weights-grid-generation"
 
@@ -53,7 +54,12 @@ def _table(weights: Weights) -> None:
         key=_grid_key(),
         on_change=apply,
         disabled=["_index"],
-        column_config={str(v): st.column_config.NumberColumn(labels[v]) for v in columns},
+        column_config={
+            str(v): st.column_config.NumberColumn(
+                labels[v], width=_WIDEST if len(labels[v]) > _LONG_LABEL else None
+            )
+            for v in columns
+        },
     )
 
 

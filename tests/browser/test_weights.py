@@ -19,13 +19,16 @@ def _upload(visitor, data):
     )
 
 
-def _type_in_grid(visitor, keys, text):
-    """Reach a cell by arrow keys from the grid's top left corner, and type into it."""
-    visitor.settle().page.get_by_test_id("stDataFrame").click(position={"x": 20, "y": 50})
-    for key in (*keys, "Enter"):
-        visitor.page.keyboard.press(key, delay=100)
-    visitor.page.locator("#portal input").fill(text)
-    visitor.page.keyboard.press("Enter", delay=100)
+def _type_in_top_right_cell(visitor, text):
+    page = visitor.settle().page
+    grid, field = page.get_by_test_id("stDataFrame"), page.locator("input.gdg-input")
+    for _ in range(40):  # the grid is a canvas, and gives no sign of being ready
+        grid.click(position={"x": grid.bounding_box()["width"] - 40, "y": 50})
+        page.wait_for_timeout(300)
+        if field.is_visible():
+            break
+    field.fill(text)
+    field.press("Enter", delay=200)
 
 
 def test_the_network_example_is_minimized_and_replayed(visitor):
@@ -46,7 +49,7 @@ def test_a_file_is_checked_then_edited_in_the_grid_and_solved_by_cbc(visitor):
     expect(visitor.page.get_by_test_id("stPopoverBody").get_by_role("alert")).to_contain_text("5")
     _upload(visitor, b"a,b,5\nb,c,2\n")
     visitor.sees("got the default weight 1")
-    _type_in_grid(visitor, ["ArrowRight"] * 3, "-4")
+    _type_in_top_right_cell(visitor, "-4")
     visitor.sees("Edited in the grid")
     visitor.choose("Method", "edm-ilp")
     visitor.sees("Expect a proof")

@@ -18,6 +18,11 @@ def test_the_heatmap_centres_on_zero_and_keeps_labels_as_text():
     assert np.array_equal(heatmap.z[0], [np.nan, 2, -1], equal_nan=True)
 
 
+def test_ticks_follow_the_labels_even_where_those_are_numbers_out_of_order():
+    axis = weights_heatmap(weight_sources.uniform(["2", "0", "1"], 1)).layout.xaxis
+    assert axis.tickvals == axis.ticktext == ("2", "0", "1")
+
+
 def test_a_large_heatmap_is_thinned_and_says_so():
     figure = weights_heatmap(weight_sources.uniform(numbered(700), 1))
     assert figure.data[0].z.shape == (234, 234)

@@ -17,7 +17,7 @@ MAX_LABELLED_EDGES = 60
 """Beyond this the costs would cover one another, and go into tooltips."""
 
 _MAX_HEATMAP_VERTICES = 300
-_MAX_TICKS = 30
+_MAX_TICKS = 20
 _MAX_TICK_LETTERS = 12
 
 
@@ -33,7 +33,7 @@ def weights_heatmap(weights: Weights) -> go.Figure:
     ticks = range(0, len(labels), math.ceil(len(labels) / _MAX_TICKS) or 1)
     axis = {
         "type": "category",
-        "tickvals": list(ticks),
+        "tickvals": [names[tick] for tick in ticks],  # Plotly would match 1 with the label "1"
         "ticktext": [plotly_text(_shortened(labels[tick])) for tick in ticks],
         "showgrid": False,
     }

@@ -29,6 +29,7 @@ def optimum(tmp_path, file_format):
         path.write_text(text)
         model = mip.Model(solver_name=mip.CBC)
         model.verbose, model.cuts = 0, 0
+        model.preprocess = 0
         model.read(str(path))
         assert model.optimize() is mip.OptimizationStatus.OPTIMAL
         return model.objective_value

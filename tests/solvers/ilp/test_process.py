@@ -4,6 +4,7 @@ import subprocess
 import sys
 import threading
 import time
+from pathlib import Path
 
 import networkx as nx
 import psutil
@@ -39,9 +40,13 @@ def _cbc_processes(parent=None):
 
 
 @pytest.fixture
-def job_with_an_incumbent():
+def no_spares():
     for spare in list(process._spares):
         process._retire(spare)
+
+
+@pytest.fixture
+def job_with_an_incumbent(no_spares):
     job = Job(lambda control: minimize(TOO_HARD, EDM_ILP, control=control))
     threading.Thread(target=job.run).start()
     _wait_for(lambda: job.best and job.best.cost < TOO_HARD.edge_count)
@@ -65,8 +70,17 @@ def test_the_death_of_cbc_leaves_a_message_and_the_best_graph(job_with_an_incumb
     [cbc] = _cbc_processes()
     cbc.kill()
     assert job.wait(30)
-    assert "CBC stopped early" in str(job.error)
+    assert "CBC stopped early" in job.best.notes[0]
     assert job.best.lower_bound < job.best.cost < TOO_HARD.edge_count
+
+
+def test_a_search_that_outgrows_its_memory_is_ended(no_spares, monkeypatch, tmp_path):
+    script = tmp_path / "starved.py"
+    script.write_text(Path(worker.__file__).read_text().replace("= 2 * 10**9", "= -1"))
+    monkeypatch.setattr(worker, "__file__", str(script))
+    result = minimize(TOO_HARD, Settings(method="stabilizer-ilp", steps=1, time_limit=30))
+    assert "outgrew" in result.notes[0]
+    assert not result.optimal
 
 
 def test_a_time_limit_gives_a_bound_and_no_proof():

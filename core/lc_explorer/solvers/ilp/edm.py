@@ -27,11 +27,14 @@ def check(search: Search) -> None:
 def solve(search: Search, control: Control[Any], *, warm_start: bool = False) -> None:
     """Solve the program of the best graph so far, and with `warm_start` begin from that graph.
 
-    Raises `CbcError` if CBC dies.
+    If CBC dies, the search keeps what it has and gains a note.
     """
     check(search)
-    if not search.proved and not control.stopped:
-        _Run(search, control).solve(warm_start)
+    try:
+        if not search.proved and not control.stopped:
+            _Run(search, control).solve(warm_start)
+    except CbcError as error:
+        search.notes.append(str(error))
 
 
 class _Run:
@@ -45,6 +48,8 @@ class _Run:
     def solve(self, warm_start: bool) -> None:
         search, program, objective = self._search, self._model.program, self._objective
         self._control.log.append(f"EDM-ILP on {len(search.source)} vertices")
+        if search.weights is not None:
+            self._control.log.append("The objective below is scaled to whole numbers")
         start = self._model.identity() if warm_start and objective.exact else None
         while not search.proved:
             if not objective.exact:

@@ -39,9 +39,29 @@ def check(search: Search) -> None:
 def solve(search: Search, control: Control[Any]) -> None:
     """Solve with ever heavier words, until the bound meets the best graph.
 
-    Raises `CbcError` if CBC dies.
+    If CBC dies, the search keeps what it has and gains a note.
     """
     check(search)
+    try:
+        _deepen(search, control)
+    except CbcError as error:
+        search.notes.append(str(error))
+
+
+def quick_weight(graph: Graph, *, margin: int = 1) -> int:
+    """`margin` above the mean weight of a sparser graph's generators, if that is quick to list."""
+    size = len(graph)
+    weight = (size + 2 * max(graph.edge_count - 1, 0)) // size + margin
+    while product_count(size, weight) > _QUICK_PRODUCTS:
+        weight -= 1
+    return weight
+
+
+def warm_up() -> None:
+    light_words(Graph.from_edges("abc", [(0, 1), (1, 2)]), 2, Control())
+
+
+def _deepen(search: Search, control: Control[Any]) -> None:
     size = len(search.source)
     weight, max_count = quick_weight(search.best), _FIRST_WORDS_A_VERTEX * size
     solved_weight = 0
@@ -60,19 +80,6 @@ def solve(search: Search, control: Control[Any]) -> None:
             return
         solved_weight = words.max_weight
         weight, max_count = solved_weight + 1, MAX_WORDS
-
-
-def quick_weight(graph: Graph, *, margin: int = 1) -> int:
-    """`margin` above the mean weight of a sparser graph's generators, if that is quick to list."""
-    size = len(graph)
-    weight = (size + 2 * max(graph.edge_count - 1, 0)) // size + margin
-    while product_count(size, weight) > _QUICK_PRODUCTS:
-        weight -= 1
-    return weight
-
-
-def warm_up() -> None:
-    light_words(Graph.from_edges("abc", [(0, 1), (1, 2)]), 2, Control())
 
 
 def _solve_over(words: LightWords, search: Search, control: Control[Any]) -> None:

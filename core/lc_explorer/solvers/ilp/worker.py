@@ -41,8 +41,10 @@ def main() -> None:
     from mip.cbc import ffi
 
     ffi.cdef(_PROGRESS_DECLARATIONS)
+    # A process inherits its parent's peak, so only growth beyond that is CBC's.
+    memory_limit = _peak_memory() + MAX_MEMORY_BYTES
     while True:
-        _solve(tasks.get())
+        _solve(tasks.get(), memory_limit)
 
 
 def _receive(tasks: "queue.SimpleQueue[Task]") -> None:
@@ -53,7 +55,7 @@ def _receive(tasks: "queue.SimpleQueue[Task]") -> None:
         os._exit(0)
 
 
-def _solve(task: Task) -> None:
+def _solve(task: Task, memory_limit: int) -> None:
     import mip
     from mip.cbc import cbclib, ffi
 
@@ -67,7 +69,7 @@ def _solve(task: Task) -> None:
     def on_progress(_model: Any, info: Any, _data: Any) -> int:
         if info.has_bound:
             _report("bound", info.dual)
-        if _peak_memory() > MAX_MEMORY_BYTES:
+        if _peak_memory() > memory_limit:
             _report("failed", f"its search outgrew {MAX_MEMORY_BYTES / 1e9:g} GB of memory")
             os._exit(1)
         return 0
