@@ -6,6 +6,8 @@ The public names load on first use, so that worker processes and `--help` start 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from lc_explorer.errors import ExplorerError, InputError
+
 if TYPE_CHECKING:
     from lc_explorer.api.compare import Equivalence, VertexMinor, equivalent, vertex_minor
     from lc_explorer.api.files import (
@@ -21,9 +23,11 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Equivalence",
+    "ExplorerError",
     "FileGraph",
     "FusionComparison",
     "FusionCost",
+    "InputError",
     "Minimization",
     "Orbit",
     "VertexMinor",
