@@ -89,7 +89,7 @@ def rows(results: ResultsTable) -> None:
 def _details(row: Row) -> None:
     title = f"{row.name or row.origin}, no. {row.sample}"
     st.markdown(f"**{plain(title)}** · {plain(row.variant)}: {plain(row.sentence())}")
-    if row.notes:
+    if row.notes and row.status is not Status.TIME_LIMIT:
         st.caption(plain(row.notes))
     if row.unreadable:
         return

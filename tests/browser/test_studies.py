@@ -55,4 +55,4 @@ def test_own_files_stay_private_and_a_row_opens_as_the_current_graph(new_visitor
     other.choose("Study", "Your own files")
     other.sees("Add your files")
     upload(other, "Open results", "shared.csv", results)
-    other.sees("1 of 1 run (shared.csv)")
+    other.sees("1 run (shared.csv)")

@@ -29,7 +29,8 @@ def test_opened_results_are_resumed(shelf, tmp_path_factory):
     run(shelf, samples=1)
     data = shelf.of("fig5")[0].results.path.read_bytes()
     other = Shelf(tmp_path_factory.mktemp("other"))
-    assert other.open("mine.csv", data).study == "fig5"
+    entry = other.open("mine.csv", data)
+    assert (entry.study, entry.sentence()) == ("fig5", "8 runs (mine.csv).")
     assert run(other).resumed == 8
 
 

@@ -32,6 +32,8 @@ def finished_rows(
             running[on_trial] = suspects[0]
         while not suspects and len(running) < workers.capacity() and (run := next(runs, None)):
             running[workers.submit(run)] = run
+            if control.stopped:  # drawing one large graph takes a while
+                return
         if not running:
             return
         meanwhile()

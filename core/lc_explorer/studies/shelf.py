@@ -38,8 +38,9 @@ class Entry:
             out_of_time=counts.get(Status.TIME_LIMIT, 0),
             failed=counts.get(Status.ERROR, 0),
         )
+        counted = done.sentence() if self.planned else done.sentence().partition(" of ")[2]
         more = "" if done.complete else " Run the study to go on."
-        return f"{done.sentence()} ({self.title}).{more}"
+        return f"{counted} ({self.title}).{more}"
 
 
 class Shelf:
