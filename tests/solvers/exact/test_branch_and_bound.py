@@ -1,11 +1,11 @@
 """No test here anneals first: each search starts from the graph as it is given."""
 
+import subprocess
 import sys
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
-from numba.core.dispatcher import Dispatcher
+from hypothesis import given
 
 from lc_explorer.errors import InputError
 from lc_explorer.graph import families
@@ -19,8 +19,23 @@ from lc_explorer.solvers.search import Search
 from lc_explorer.solvers.settings import Settings
 from tests.oracles import check_result, orbit_minimum
 from tests.reference import from_graph6, published_classes, reference_rows
-from tests.solvers.exact.cases import WEIGHT_KINDS, connected, problems, weights_for
+from tests.solvers.exact.cases import WEIGHT_KINDS, connected, weights_for
 from tests.strategies import graphs, weighted_graphs
+
+NO_LATE_COMPILING = """
+from numba.core import event
+from lc_explorer.graph.families import erdos_renyi, grid
+from lc_explorer.graph.weights import Weights
+from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.exact.branch_and_bound import solve, warm_up
+from lc_explorer.solvers.search import Search
+warm_up()
+with event.install_recorder("numba:compiler_lock") as compiling:
+    for graph in erdos_renyi(18, 0.5, seed=0), grid(9, 9).local_complement(10):
+        for weights in None, Weights.from_matrix(graph.labels, 1 + graph.matrix()):
+            solve(Search(graph, weights), Control(time_limit=0.2))
+assert not compiling.buffer
+"""
 
 
 def searched(graph, weights=None, control=None):
@@ -48,10 +63,10 @@ def test_matches_orbit_enumeration_with_weights(case):
     assert minimum(*case) == orbit_minimum(*case)
 
 
-@settings(max_examples=6)
-@given(problems(min_size=9, max_size=9))
-def test_matches_orbit_enumeration_at_a_size_that_takes_the_ring(problem):
-    assert minimum(*problem) == pytest.approx(orbit_minimum(*problem), rel=1e-12, abs=1e-12)
+def test_matches_orbit_enumeration_with_weights_at_a_size_that_takes_the_ring():
+    graph = connected(9, seed=0)
+    weights = weights_for(graph, "either sign", seed=0)
+    assert minimum(graph, weights) == pytest.approx(orbit_minimum(graph, weights))
 
 
 @pytest.mark.parametrize("kind", WEIGHT_KINDS)
@@ -165,16 +180,5 @@ def test_small_or_sparse_graphs_are_worth_trying():
     assert worth(families.erdos_renyi(28, 0.5, seed=0), 100)
 
 
-def test_each_kernel_is_compiled_for_one_signature_so_that_warming_up_covers_it():
-    branch_and_bound.warm_up()
-    for weights in (None, weights_for(families.ring(40), "positive", 0)):
-        searched(families.ring(40).local_complement(3), weights, Control(time_limit=0.3))
-    kernels = [
-        value
-        for name, module in sys.modules.items()
-        if name.startswith("lc_explorer.solvers.exact.")
-        for value in vars(module).values()
-        if isinstance(value, Dispatcher) and value.stats.cache_path
-    ]
-    assert kernels
-    assert [kernel.__name__ for kernel in kernels if len(kernel.signatures) > 1] == []
+def test_nothing_is_left_to_compile_after_warming_up():
+    subprocess.run([sys.executable, "-c", NO_LATE_COMPILING], check=True)

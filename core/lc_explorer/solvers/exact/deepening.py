@@ -26,6 +26,9 @@ class Deepening:
         self._last_work = 0.0
         self._rate = 0.0
         """The logarithm of the factor by which work grows with each unit of cost."""
+        # The present round, which is to rule out every cost below the target.
+        self._target = self._limit = self._patience = self._work = 0.0
+        self._pieces = range(0)
         if not search.proved:
             self._begin(math.inf)
 

@@ -48,7 +48,7 @@ class LightWords:
 
     @cached_property
     def weights(self) -> NDArray[np.int64]:
-        return np.bitwise_count(self.x | self.z).astype(np.int64)
+        return np.array(np.bitwise_count(self.x | self.z), dtype=np.int64)
 
     def axes(self, qubits: int) -> NDArray[np.uint8]:
         """A row for each word, of its axis on each qubit, with 0 for the identity."""
@@ -56,7 +56,7 @@ class LightWords:
             np.unpackbits(masks.view(np.uint8).reshape(-1, 8), 1, qubits, "little")
             for masks in (self.x, self.z)
         )
-        return z << 1 | x
+        return np.asarray(z << 1 | x, dtype=np.uint8)
 
 
 def light_words(

@@ -1,9 +1,9 @@
 """The light stabilizers of a sparse graph of any size, grown one letter at a time.
 
-This is the cluster method of Dumer, Kovalev and Pryadko (IEEE Trans. Inf. Theory 63, 2017). A
-word that is no stabilizer yet anticommutes with some vertex's generator, so one more letter must
-lie on that vertex or a neighbour. Every word without a smaller stabilizer inside it is reached
-once. A few others come along, which do no harm: they fit no graph.
+This is the cluster method for the distance of sparse quantum codes, after Dumer, Kovalev and
+Pryadko. A word that is no stabilizer yet anticommutes with some vertex's generator, so one more
+letter must lie on that vertex or a neighbour. Every word without a smaller stabilizer inside it is
+reached once. A few others come along, which do no harm: they fit no graph.
 """
 
 from typing import Any, NamedTuple

@@ -47,7 +47,7 @@ def generator_cost(prices: Prices, owner: int, degree: float, letter: int, axis:
     members: float = prices.members[owner]
     if axis == prices.shared[owner]:  # a star
         return degree + 2 * (members - 1)
-    joined = letter != prices.shared[owner]
+    joined: bool = letter != prices.shared[owner]
     return members * (degree + joined * (members - 1))
 
 

@@ -29,7 +29,7 @@ def grow(tree: Tree, root: int, allowances: Integers, depth: int, effort: int) -
             continue
         place = root + depth - (size if root + depth >= size else 0)
         if groups == 1:  # a copy for up to 32 qubits, in which LLVM unrolls the loops over rows
-            looks += _expand(tree, depth, place, allowances[depth], np.int64(1))
+            looks += _expand(tree, depth, place, allowances[depth], 1)
         else:
             looks += _expand(tree, depth, place, allowances[depth], groups) * groups // 2
         depth += tree.counts[depth + 1] > 0
@@ -124,7 +124,7 @@ def _cheap(lists: Cells, level: int, column: int, slack: int, groups: int) -> np
     """The lanes up to the first that costs the slack or more."""
     row = level * (3 * groups + 1) + 3 * groups
     below = np.uint64(lanes_below(lists, row * lists.shape[2] + column, np.uint32(slack)))
-    return below & ~(below + ONE)  # type: ignore[no-any-return]
+    return below & ~(below + ONE)
 
 
 @inner
