@@ -56,6 +56,12 @@ def test_a_guessed_code_page_is_noted(encoding, labels):
     assert f"If {labels[0]!r} is misspelt" in notes(data)
 
 
+def test_a_stray_byte_does_not_spoil_the_rest():
+    data = "Köln,Łódź\nKöln,".encode() + "Zürich".encode("cp1252")
+    assert read(data).graph.labels == ("Köln", "Łódź", "Zürich")
+    assert "Line 2 is not UTF-8" in notes(data)
+
+
 def test_an_xml_file_may_declare_its_encoding():
     text = '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="Plzeň"/></graph>'
     reading = read(f"{text}</graphml>".encode("iso-8859-2"))
@@ -88,7 +94,7 @@ def test_size_is_limited_after_unpacking_too():
     assert "damaged" in refusal(gzip.compress(b"0 1")[:-4])
 
 
-def joined(template, gap="\n", count=100_000):
+def joined(template, gap="\n", count=60_000):
     return gap.join(template.format(v, v + 1) for v in range(count))
 
 
@@ -97,7 +103,7 @@ PAST_THE_LIMITS = {
     "dashes on one line": lambda: joined("{}-{}", ", "),
     "pairs on one line": lambda: joined("{} {}", "; "),
     "adjacency list": lambda: joined("{0}: {1}"),
-    "wide matrix": lambda: ("0 " * 2001 + "\n") * 30,
+    "wide matrix": lambda: ("0 " * 2005 + "\n") * 30,
     "literal": lambda: f"[{joined('({}, {})', ', ')}]",
     "json": lambda: json.dumps({"nodes": [{"id": v} for v in range(100_000)], "links": []}),
     "graphml": lambda: "<graphml><graph>" + joined("<node id='{}'/>"),

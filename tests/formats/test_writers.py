@@ -28,7 +28,6 @@ AWKWARD = [
         "'a'",
         "'=1",
         " a ",
-        "",
         "a\nb",
         "#",
         "# a",
@@ -58,7 +57,7 @@ AWKWARD = [
     *["Łódź", "中", "ψ₁", "$x^2_i$", "\\input{x}", "}", "~|`", "0", "1", "2", "n0", "node", "--"],
 ]
 _labels = st.sampled_from(AWKWARD) | st.text(
-    st.characters(categories=["L", "N", "P", "S", "Zs"]), max_size=4
+    st.characters(categories=["L", "N", "P", "S", "Zs"]), min_size=1, max_size=4
 )
 
 
@@ -87,7 +86,7 @@ def check_reads_back(key, graph):
 @pytest.mark.parametrize("key", WRITERS)
 @given(graph=labelled_graphs())
 def test_every_writer_reads_back(key, graph):
-    if len(graph) or key not in ("matrix", "paulis"):  # which are blank without vertices
+    if len(graph) or key not in ("edge-list", "matrix", "paulis"):  # which would be blank
         check_reads_back(key, graph)
 
 
@@ -133,7 +132,7 @@ def on_a_grid(graph):
 def test_svg_shows_labels_as_text_within_its_frame():
     graph = awkward_path()
     root = ElementTree.fromstring(write_svg(graph, on_a_grid(graph)))
-    assert [text.text or "" for text in root.findall(".//{*}text")] == AWKWARD
+    assert [text.text for text in root.findall(".//{*}text")] == AWKWARD
     assert len(root.findall(".//{*}line")) == graph.edge_count
     for circle in root.findall(".//{*}circle"):
         assert 0 < float(circle.get("cx")) < float(root.get("width")) < 2000

@@ -22,6 +22,8 @@ WEIGHTS_IGNORED = "Edge weights were ignored."
 
 
 def checked_label(label: str) -> str:
+    if not label:
+        raise InputError("A vertex has an empty label; give it a name.")
     if len(label) > MAX_LABEL_LENGTH:
         raise LimitError(
             f"The label {quoted(label)} is longer than the limit of {MAX_LABEL_LENGTH} characters."

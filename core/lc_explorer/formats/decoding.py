@@ -99,7 +99,21 @@ def _decode(data: bytes) -> tuple[str, tuple[str, ...]]:
                 f"The file is marked as {encoding.upper()} but is not valid as such; "
                 "save it again as UTF-8."
             ) from error
-    return _guess_code_page(data)
+    return _mixed(data) or _guess_code_page(data)
+
+
+def _mixed(data: bytes) -> tuple[str, tuple[str, ...]] | None:
+    """The text of a file in UTF-8 into which something was pasted from Windows."""
+    text = data.decode("utf-8", "surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    sample = text[:_CHUNK]
+    if len(re.findall("[\xa0-\u024f]", sample)) < max(1, len(stray.findall(sample))):
+        return None
+    first = stray.search(text)
+    note = f"{line_at(text, first.start() if first else 0)} is not UTF-8 like the rest; check it."
+    return stray.sub(lambda byte: bytes([ord(byte[0]) & 255]).decode("cp1252", "replace"), text), (
+        note,
+    )
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -144,11 +158,12 @@ def _oddness(word: str) -> int:
     """How many signs there are that a word was decoded wrongly."""
     letters = [character for character in word if character.isalpha()]
     scripts = {unicodedata.name(letter, "?").split()[0] for letter in letters}
-    symbols = re.findall(r"[^\w\xa0–—‘’“”°×€·]|[¹²³¼½¾ªºƒˆ]", word)
+    symbols = re.findall(r"[^\w\xa0–—\u2018’“”°×€·]|[¹²³¼½¾ªºƒˆ]", word)
     return (
         (len(symbols) if letters else word.count("\ufffd"))
         + ("LATIN" in scripts and len(scripts) > 1)
         + ("HALFWIDTH" in scripts)
+        + (word[:2].isupper() and not word[1:2].isascii() and word[2:].islower())
         + (scripts == {"LATIN"} and bool(re.search(r"[^\x00-\x7f]{4}|^[^\x00-\x7f]{3}$", word)))
         + any(a.islower() and b.isupper() and not (a + b).isascii() for a, b in pairwise(word))
     )

@@ -7,18 +7,20 @@ from lc_explorer.errors import InputError
 from lc_explorer.formats.decoding import numbered_lines
 from lc_explorer.formats.graph6 import is_code
 from lc_explorer.formats.paulis import looks_like_paulis
+from lc_explorer.formats.rows.splitting import is_headed
 from lc_explorer.formats.stim_circuit import looks_like_stim
 
 SAMPLE_LENGTH = 50_000
 
 _REMARKS = r"(?:\s++|[#%].*+|//.*+|/\*(?s:.*?)\*/)*+"
+_GML_FIELD = r'\w++[ \t]++(?:"[^"]*+"|[\d.]++)'
 _SIGNATURES = {
     "graphml": r"\s*+(?=<[?!g\w])(?s:.*?)<(?:\w+:)?graphml[\s>]|\s*+<(?:graphml|graph )",
     "gexf": r"\s*+(?=<[?!g])(?s:.*?)<gexf[\s>]",
     "matrix-market": r"\s*+%+MatrixMarket",
     "qasm": rf"{_REMARKS}(?:OPENQASM\s++\d|include\s*+\"|qreg\s++\w++\s*+\[)",
     "dot": rf"(?i){_REMARKS}(?:strict\s++)?(?:di)?graph\b\s*+(?:\"[^\"]*+\"|[\w.]++)?{_REMARKS}\{{",
-    "gml": rf"""{_REMARKS}(?:\w++[ \t]++(?:"[^"]*+"|[\d.]++){_REMARKS})*+(?:graph|Graph(?=\s))\s*+\[""",
+    "gml": rf"{_REMARKS}(?:{_GML_FIELD}{_REMARKS})*+(?:graph|Graph(?=\s))\s*+\[",
     "pajek": rf"(?i){_REMARKS}\*(?:vertices|network)\s",
     "dimacs": r"(?:\s++|c\b.*+)*+p[ \t]++[a-z]++[ \t]++\d++[ \t]++\d",
     "tgf": r"\s*+[01]\b.*+\n(?:\d++(?: .*+)?\n)*+# *+\n(?:\d++ \d|\s*+\Z)",
@@ -31,7 +33,7 @@ _UNREAD = {
     rf"{_REMARKS}LEDA\.GRAPH": "a LEDA graph; save it as GraphML",
     r"(?i)\s*+dl[\s,]++n\s*+=": "a UCINET DL file; save it as GraphML",
     r"\s*+\{\\rtf": "rich text; save it as plain text",
-    r"\s*+\\(?:documentclass|begin\{tikzpicture)": "a LaTeX picture; save the graph as an edge list",
+    r"\s*+\\(?:documentclass|begin\{tikzpicture)": "a LaTeX picture; save an edge list",
 }
 
 
@@ -44,6 +46,8 @@ def detect(text: str) -> str | None:
     for signature, kind in _UNREAD.items():
         if re.match(signature, sample):
             raise InputError(f"This is {kind}.")
+    if is_headed(sample) or "networkx" in sample[:200]:
+        return None
     if len(text) > SAMPLE_LENGTH:
         sample = sample.rpartition("\n")[0] or sample
     if looks_like_stim(sample):
@@ -67,13 +71,16 @@ def _looks_like_graph6(text: str) -> bool:
     lines = (line.strip() for _, line in islice(numbered_lines(text), 30))
     codes = [line for line in lines if not line.startswith(("#", ">A ", ">Z "))]
     valid = list(map(is_code, codes))
-    if codes and (2 * sum(valid) > len(codes) or codes[0].startswith(">>") and valid[0]):
+    if codes and (2 * sum(valid) > len(codes) or (codes[0].startswith(">>") and valid[0])):
         return not (len(codes) == 1 and codes[0] in ("[]", "{}"))
     if not codes or any(re.search(r"""[\s,;"'()]|\w-+>?\w|^\d+$""", c[:200]) for c in codes):
         return False
     return any(valid) or (
         "?" <= codes[0][0] <= "~"
-        and (codes[0][0] not in "[{" or len(codes[0]) > 50 and not re.search(r"\d", codes[0][:50]))
+        and (
+            codes[0][0] not in "[{"
+            or (len(codes[0]) > 50 and not re.search(r"\d|[\[{]{5}", codes[0][:50]))
+        )
         and not re.fullmatch(r"[A-Za-z][a-z]{3,}|[a-z]\d*", codes[0])
         and not all(re.fullmatch(r"\w+[|:]\w+", code) for code in codes)
     )

@@ -44,7 +44,7 @@ def read_gml(text: str) -> Iterator[Reading]:
 
     def need(key: str) -> str:
         if key not in fields:
-            raise InputError(f"{place(at)} ends a{'n' * (key != 'id')} {path[1]} with no '{key}'.")
+            raise InputError(f"{place(at)}: the {path[1]} that ends here has no '{key}'.")
         return fields[key]
 
     for path, key, value, at in _entries(text):
@@ -56,7 +56,7 @@ def read_gml(text: str) -> Iterator[Reading]:
                 builder.directed = value == "1"
             elif key in ("name", "label"):
                 builder.name = value
-        elif path in (("graph", "node"), ("graph", "edge")):
+        elif len(path) == 2 and path[0] == "graph" and path[1] in ("node", "edge"):
             if key != "]":
                 fields[key] = value
                 continue

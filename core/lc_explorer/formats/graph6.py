@@ -150,7 +150,7 @@ def _read_marked(code: str, place: str) -> Reading:
     elif len(body) > 2 * size * size:
         raise InputError(f"{place} is too long to be sparse6 for {size} vertices.")
     else:
-        edges = nx.from_sparse6_bytes(code.encode()).edges()
+        edges = nx.from_sparse6_bytes(code.encode()).edges()  # type: ignore[call-overload]
     for u, v in edges:
         builder.edge(labels[u], labels[v], 0)
     return builder.finish("graph6" if builder.directed else "sparse6")

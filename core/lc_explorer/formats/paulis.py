@@ -25,7 +25,7 @@ _WRAPPING = re.compile(
 )
 _BETWEEN = re.compile(r"""[^][()<>⟨⟩,;'"]+""")
 _SIGN = r"(?P<sign>[-+]?)(?:(?<=[-+])1(?= ))?\s*+(?P<imaginary>(?<=[-+])i(?=[ IXYZ_]))?"
-_DENSE = re.compile(rf"{_SIGN}(?P<body>[IXYZ_.\s]++|[ixyz_\s]++)")
+_DENSE = re.compile(rf"{_SIGN}(?P<body>[IXYZ_.\s]++|[ixyz_]++)")
 _FACTOR = re.compile(r"([IXYZ])_?\{?([0-9]{1,9})\}?")
 _SPARSE = re.compile(rf"{_SIGN}(?P<body>(?:\s*+{_FACTOR.pattern})++)")
 
@@ -54,7 +54,8 @@ def looks_like_paulis(sample: str) -> bool:
         return len(lines) == 2 and on_two
     if sparse:
         return any(len(_FACTOR.findall(word)) > 1 for word in sparse)
-    return any(len(word) > 1 for word in dense) and (len(dense) > 1 or len(words) == 1)
+    long = sum(len(word) > 1 for word in dense)
+    return 2 * long > len(words) - (long > 1)
 
 
 def read_paulis(text: str) -> Iterator[Reading]:

@@ -1,5 +1,6 @@
 """The one way in, for uploads, pasted text and the command line."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -27,7 +28,7 @@ from lc_explorer.formats.rows.splitting import text_table
 from lc_explorer.formats.stim_circuit import read_stim
 from lc_explorer.formats.wording import quoted
 
-_VERTEX_SHEETS = ("nodes", "vertices")
+_ASIDE = re.compile(r"(?i)(?:nodes|vertices|notes?|read ?me|info|about|cover|metadata|legend)\b")
 
 
 @dataclass(frozen=True)
@@ -101,33 +102,36 @@ def _read_text(text: str, format: str | None) -> Iterable[Reading]:
     return READERS[format].read(text) if format else _read_plain(text)
 
 
-def _read_sheets(tables: Iterable[tuple[str, Table]], format: str | None) -> Iterator[Reading]:
-    """The graphs of a workbook or of arrays. Sheets without one are passed over, with a note."""
+def _read_sheets(sheets: Iterable[tuple[str, Table]], format: str | None) -> Iterator[Reading]:
+    """The graphs of a workbook. A sheet that holds none is passed over, with a note."""
+    filled_sheets = [(name, table) for name, table in sheets if table.head]
+    tables = [
+        name for name, table in filled_sheets if _has_columns(table) and not _ASIDE.match(name)
+    ]
     readings: list[Reading] = []
-    failures: dict[str, InputError] = {}
-    vertices = 0
-    for name, table in tables:
+    failures, notes = [], []
+    for name, table in filled_sheets:
+        if tables and name not in tables:
+            notes.append(f"Passed over {quoted(name)}, which is no table of edges.")
+            continue
         try:
-            if name.lower() in _VERTEX_SHEETS:
-                raise InputError("It lists vertices, not edges.")
-            found = [replace(reading, name=name) for reading in _read_sheet(table, format)]
+            readings += [replace(reading, name=name) for reading in _read_sheet(table, format)]
         except InputError as error:
             if not name or isinstance(error, LimitError):
                 raise
-            failures[name] = error
-        else:
-            readings += found
-            vertices += sum(len(reading.graph) for reading in found)
-            check_graphs(len(readings), vertices)
+            failures.append(f"{quoted(name)}: {error}")
     if failures and not readings:
-        name, failure = next(iter(failures.items()))
-        raise InputError(f"In {quoted(name)}: {failure}")
-    notes = [f"Passed over {quoted(name)}: {failure}" for name, failure in failures.items()]
+        raise InputError(f"In {failures[0]}")
+    notes += [f"Passed over {failure}" for failure in failures]
     return (reading.noting(*notes) for reading in readings)
 
 
+def _has_columns(table: Table) -> bool:
+    return any(len(filled(cells)) > 1 for _, cells in table.head)
+
+
 def _read_sheet(table: Table, format: str | None) -> Iterable[Reading]:
-    if format in (None, *SHAPES) and any(len(filled(cells)) > 1 for _, cells in table.head):
+    if format in (None, *SHAPES) and _has_columns(table):
         return read_table(table, format)
     # One column holds pasted lines of text: edges such as "0,1", graph6 or generators.
     lines: list[str] = []

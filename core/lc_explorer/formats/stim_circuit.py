@@ -16,8 +16,9 @@ from lc_explorer.graph.value import Graph, numbered
 
 _INSTRUCTION = re.compile(r"\s*([A-Za-z]\w*)(?:\[.*?\])?(?:\(.*?\))?((?:\s+\S+)*)\s*")
 _TARGETS = re.compile(r"(?:\s+(?:!?[XYZ]?\d+(?:\*!?[XYZ]\d+)*|(?:rec|sweep)\[-?\d+\]|\{))*")
+_OPENING = re.compile(r"[^\s(\[]+(?:[(\[].*|[\d\s{]*|\s[!XYZ]+\d.*)")
 _REPEAT = re.compile(r"REPEAT(?:\[[^\]]*\])?\s+([0-9]{1,30})\s*\{", re.IGNORECASE)
-_WRAPPER = re.compile(r"""import stim|(?:\w+ *= *)?stim\.Circuit\(r?['"]{3}|['"]{3}\)""")
+_WRAPPER = re.compile(r"""import stim|^(?:\w++ *= *)?stim\.Circuit\(r?['"]{3}|['"]{3}\)""")
 
 Step = tuple[int, stim.CircuitInstruction]
 
@@ -43,6 +44,8 @@ def looks_like_stim(sample: str) -> bool:
     gates = [gate for match in matches if _TARGETS.fullmatch(match[2]) and (gate := _gate(match))]
     if "stim.Circuit(" in sample or (gates and lines[0].upper().startswith("H ") and not lines[1:]):
         return True
+    if not lines or not _OPENING.fullmatch(lines[0][:200]):
+        return False
     return 2 * len(gates) >= len(lines) and any(
         name == "TICK" or len(targets) > (len(name) == 1) for name, targets in gates
     )

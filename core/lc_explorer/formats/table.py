@@ -3,9 +3,11 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from itertools import chain
-from typing import Literal
+
+from lc_explorer.formats.builder import checked_label
 
 # Text that a spreadsheet would run as a formula, or rewrite as a number or a date.
 _NOT_KEPT = re.compile(
@@ -22,6 +24,11 @@ def csv_cell(value: object) -> object:
     return f"'{value}" if isinstance(value, str) and _NOT_KEPT.fullmatch(value) else value
 
 
+def plain_text(text: str) -> str:
+    """The text without differences that nobody can see: fixed spaces and separate accents."""
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ")
+
+
 def cell_text(cell: str) -> str:
     """The text that a cell stands for, without the apostrophes that protect it.
 
@@ -35,7 +42,7 @@ def cell_text(cell: str) -> str:
 
 def write_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> bytes:
     """A table in UTF-8. Excel needs a byte-order mark for anything beyond ASCII."""
-    return _encoded(chain([header], rows), csv_cell, csv.QUOTE_MINIMAL)
+    return _encoded(chain([header], rows), csv_cell)
 
 
 def write_labelled_csv(header: Iterable[object], rows: Iterable[Iterable[object]]) -> bytes:
@@ -44,20 +51,24 @@ def write_labelled_csv(header: Iterable[object], rows: Iterable[Iterable[object]
     labels = {cell for row in table for cell in row if isinstance(cell, str)}
     cells = {label: _label_cell(label) for label in labels}
     plain = all(re.fullmatch(r"\w+(?: \w+)*", cell) for cell in cells.values())
-    quoting = csv.QUOTE_MINIMAL if plain else csv.QUOTE_NONNUMERIC
-    return _encoded(table, lambda cell: cells[cell] if isinstance(cell, str) else cell, quoting)
+    plain &= all(plain_text(label) == label for label in labels)
+    return _encoded(
+        table, lambda cell: cells[cell] if isinstance(cell, str) else cell, quoted=not plain
+    )
 
 
 def _label_cell(label: str) -> str:
-    cell = str(csv_cell(label))
+    cell = str(csv_cell(checked_label(label)))
     is_lost = cell_text(cell.strip()) != label
     return f"'{label}'" if is_lost else cell
 
 
 def _encoded(
-    rows: Iterable[Iterable[object]], cell: Callable[[object], object], quoting: Literal[0, 2]
+    rows: Iterable[Iterable[object]], cell: Callable[[object], object], *, quoted: bool = False
 ) -> bytes:
     file = io.StringIO()
-    csv.writer(file, quoting=quoting).writerows(map(cell, row) for row in rows)
+    csv.writer(file, quoting=csv.QUOTE_NONNUMERIC if quoted else csv.QUOTE_MINIMAL).writerows(
+        map(cell, row) for row in rows
+    )
     text = file.getvalue()
     return text.encode("ascii" if text.isascii() else "utf-8-sig")

@@ -16,7 +16,9 @@ _SYMBOLS = {
     **{"-": "-{}", "'": "'{}", "–": "--{}", "—": "---{}", "−": "$-$", "’": "'{}"},
     **{
         letter: rf"{{\{name}}}"
-        for letter, name in zip("ßæÆœŒøØłŁ", "ss ae AE oe OE o O l L".split(), strict=True)
+        for letter, name in zip(
+            "ßæÆœŒøØłŁ", ["ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L"], strict=True
+        )
     },
 }
 _ACCENTS = dict(
@@ -78,7 +80,7 @@ def _tex_character(character: str) -> str:
         return f"$\\{name.title() if character.isupper() else name.lower()}$"
     if character in "₀₁₂₃₄₅₆₇₈₉":
         return f"$_{unicodedata.digit(character)}$"
-    base, *marks = unicodedata.normalize("NFD", character)
-    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return rf"\{_ACCENTS[marks[0]]}{{{base}}}"
+    parts = unicodedata.normalize("NFD", character)
+    if parts[0].isascii() and parts[0].isalpha() and parts[1:] in _ACCENTS:
+        return rf"\{_ACCENTS[parts[1:]]}{{{parts[0]}}}"
     return f"[U+{ord(character):04X}]"

@@ -1,35 +1,29 @@
 """Weight files: a matrix, or rows of u, v, weight."""
 
 import math
-import re
 from collections.abc import Sequence
 from itertools import chain, combinations
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lc_explorer.errors import InputError
 from lc_explorer.formats.decoding import decoded, unpacked
 from lc_explorer.formats.detection import SAMPLE_LENGTH
 from lc_explorer.formats.literals.values import literal_start, weight_table
 from lc_explorer.formats.rows.archives import binary_tables
-from lc_explorer.formats.rows.cells import Row, Table, filled, is_number, trimmed, whole
-from lc_explorer.formats.rows.columns import Body, end_columns, find_body
+from lc_explorer.formats.rows.cells import Table, filled, whole
+from lc_explorer.formats.rows.columns import Body, find_body
 from lc_explorer.formats.rows.decimals import number_reader
 from lc_explorer.formats.rows.grid import BLANKS, Grid, find_grid, is_entry, shape_error
 from lc_explorer.formats.rows.headings import WEIGHT_NAME, bare
 from lc_explorer.formats.rows.matrix import MIRRORED, is_triangular
 from lc_explorer.formats.rows.shapes import join_column_blocks
 from lc_explorer.formats.rows.splitting import text_table
+from lc_explorer.formats.rows.weight_rows import Costs, not_a_weight, read_pairs, vertex_named
 from lc_explorer.formats.table import write_labelled_csv
 from lc_explorer.formats.wording import counted, listed, quoted
 from lc_explorer.graph.value import numbered
 from lc_explorer.graph.weights import DEFAULT_WEIGHT, Weights
-
-_ATTRIBUTE = re.compile(r"""\{.*?['"](?:weight|cost)['"]: *(?:np\.\w+\()?([^,})]+).*""")
-
-Costs = NDArray[np.float64]
-"""In the order of the graph's vertices, with NaN where the file gives nothing."""
 
 
 def write_weights(weights: Weights) -> bytes:
@@ -49,23 +43,45 @@ def read_weights(
     >>> weights.matrix[0].tolist(), notes[-1]
     ([0.0, 0.5, 1.0], 'The file leaves out 1 pair, which got the default weight 1.')
     """
-    table, notes = _table(data)
-    if not table.head:
-        raise InputError("The file holds no weights.")
+    if isinstance(data, bytes):
+        data = unpacked(data)
+        if (tables := binary_tables(data)) is not None:
+            return _read_sheets([sheet for sheet in tables if sheet[1].head], labels, default)
+    text, notes = decoded(data)
+    start = literal_start(text[:SAMPLE_LENGTH])
+    table = text_table(text) if start is None else weight_table(text[start:])
+    return _read_table(table, labels, default, list(notes))
+
+
+def _read_sheets(
+    sheets: list[tuple[str, Table]], labels: Sequence[str], default: float
+) -> tuple[Weights, tuple[str, ...]]:
+    """Read the sheet that is named for weights, or else the first with a table."""
+    if len(sheets) < 2:
+        return _read_table(sheets[0][1] if sheets else Table([]), labels, default, [])
+
+    def promise(sheet: tuple[str, Table]) -> tuple[bool, bool]:
+        has_rows = any(len(filled(cells)) > 2 for _, cells in sheet[1].head)
+        return has_rows, bool(WEIGHT_NAME.match(bare(sheet[0])))
+
+    name, table = max(sheets, key=promise)
+    return _read_table(table, labels, default, [f"Only {quoted(name or 'the first')} was read."])
+
+
+def _read_table(
+    table: Table, labels: Sequence[str], default: float, notes: list[str]
+) -> tuple[Weights, tuple[str, ...]]:
     join_column_blocks(table)
     index = {label: vertex for vertex, label in enumerate(labels)}
     grid, body = find_grid(table, table.head), find_body(table)
-    if grid and (grid.sure or not _lists_pairs(body, grid, index)):
+    if grid and not _lists_pairs(body, grid, index):
         costs = _read_grid(table, grid, index, notes)
-    elif (
-        not body.header
-        and body.width > 3
-        and all(is_entry(c[1]) for _, c in body.rows if c[1:])
-        and body.width >= len(labels) - 1
-    ):
+    elif not body.rows and (len(labels) > 1 or not body.ends):
+        raise InputError("The file holds no weights.")
+    elif _is_broken_matrix(table, body, index):
         raise shape_error(table, table.head)
     else:
-        costs = _read_pairs(table, body, index, notes)
+        costs = read_pairs(table, body, index, notes)
     costs = np.where(np.isnan(costs), costs.T, costs)
     if left_out := int(np.triu(np.isnan(costs), 1).sum()):
         pairs = counted(left_out, "pair")
@@ -74,23 +90,15 @@ def read_weights(
     return weights, tuple(dict.fromkeys(notes))
 
 
-def _table(data: bytes | str) -> tuple[Table, list[str]]:
-    if isinstance(data, bytes):
-        data = unpacked(data)
-        if (tables := binary_tables(data)) is not None:
-            sheets = [(name, table) for name, table in tables if table.head] or [("", Table([]))]
-            name, table = next((s for s in sheets if WEIGHT_NAME.match(bare(s[0]))), sheets[0])
-            return table, [f"Only {quoted(name or 'the first')} was read."] * (len(sheets) > 1)
-    text, notes = decoded(data)
-    start = literal_start(text[:SAMPLE_LENGTH])
-    return text_table(text) if start is None else weight_table(text[start:]), list(notes)
-
-
 def _lists_pairs(body: Body, grid: Grid, index: dict[str, int]) -> bool:
     """Whether a square table is rows of u, v, weight all the same."""
-    fits = len(grid.rows) > 2 and set(grid.labels or ()) == set(index)
-    if body.ends or (grid.labels and body.width == 3):
-        return not fits and (bool(body.ends) or len(grid.rows) != len(body.rows) or len(index) != 2)
+    fits = len(grid.rows) > 2 and not grid.fault and set(grid.labels or ()) == set(index)
+    if body.ends:
+        return not fits or len(body.header) < len(index)
+    if grid.sure:
+        return False
+    if grid.labels and body.width == 3:
+        return not fits and not len(grid.rows) == len(body.rows) == len(index)
     rows = [filled(cells) for _, cells in body.rows]
     ends = [[index.get(cell, index.get(whole(cell))) for cell in row[:2]] for row in rows]
     if body.width != 3 or grid.ragged:
@@ -99,28 +107,23 @@ def _lists_pairs(body: Body, grid: Grid, index: dict[str, int]) -> bool:
     return len(grid.rows) != len(index) or len(pairs) == len(rows)
 
 
-def _vertex(label: str, index: dict[str, int], place: str) -> int:
-    vertex = index.get(label, index.get(whole(label)))
-    if vertex is None:
-        raise InputError(
-            f"{place}: the graph has no vertex {quoted(label)}; it has {listed(list(index))}."
-        )
-    return vertex
-
-
-def _not_a_weight(place: str, u: str, v: str, cell: str) -> InputError:
-    found = f"{quoted(cell)}, not a finite number" if cell else "missing"
-    return InputError(f"{place}: the weight of ({u}, {v}) is {found}.")
+def _is_broken_matrix(table: Table, body: Body, index: dict[str, int]) -> bool:
+    if body.ends or body.width < 4:
+        return False
+    numeric = all(is_entry(cells[1]) for _, cells in body.rows if cells[1:])
+    return sum(cell in index for cell in table.head[0][1]) > 2 or (numeric and not body.header)
 
 
 def _read_grid(table: Table, grid: Grid, index: dict[str, int], notes: list[str]) -> Costs:
+    if grid.fault:
+        raise InputError(grid.fault)
     names, size = grid.labels or list(index), len(grid.rows)
     if len(names) != size:
         raise InputError(
             f"The weights are {size} × {size}, but the graph has {len(index)} vertices."
         )
     places = [table.place(number) for number, _ in grid.rows]
-    order = [_vertex(name, index, place) for name, place in zip(names, places, strict=True)]
+    order = [vertex_named(name, index, place) for name, place in zip(names, places, strict=True)]
     if len(set(order)) < size:
         raise InputError(f"Two rows are both labelled {quoted(max(names, key=names.count))}.")
     if not grid.labels and tuple(names) not in (numbered(size), numbered(size + 1)[1:]):
@@ -132,7 +135,7 @@ def _read_grid(table: Table, grid: Grid, index: dict[str, int], notes: list[str]
         notes.append("The diagonal was ignored.")
     np.fill_diagonal(values, 0)
     for u, v in np.argwhere(np.isinf(values))[:1]:
-        raise _not_a_weight(places[u], names[u], names[v], grid.rows[u][1][v])
+        raise not_a_weight(places[u], names[u], names[v], grid.rows[u][1][v])
     notes += grid.notes + remarks
     if size > 2 and not np.isnan(values).any() and is_triangular(values):
         values += values.T
@@ -146,63 +149,3 @@ def _read_grid(table: Table, grid: Grid, index: dict[str, int], notes: list[str]
 
 def _or_infinite(value: float) -> float:
     return math.inf if math.isnan(value) else value
-
-
-def _read_pairs(table: Table, body: Body, index: dict[str, int], notes: list[str]) -> Costs:
-    notes += body.notes
-    u, v = end_columns(table, body, leading=True)
-    column = _weight_column(table, body, (u, v), notes)
-    width = max(len(body.header) or body.width, 3)
-    entries = []
-    for number, cells in chain(body.rows, table.rest):
-        _check_width(table, (number, cells), width)
-        cells = cells + [""] * width
-        place = table.place(number)
-        ends = _vertex(cells[u], index, place), _vertex(cells[v], index, place)
-        attribute = _ATTRIBUTE.fullmatch(cells[column])
-        entries.append((number, *ends, attribute[1].strip() if attribute else cells[column]))
-    read, remarks = number_reader((entry[-1] for entry in entries), table.delimiter)
-    notes += remarks
-    labels = list(index)
-    given: dict[tuple[int, int], tuple[int, float]] = {}
-    costs = np.full((len(index), len(index)), np.nan)
-    for number, a, b, cell in entries:
-        if a == b:
-            notes.append("Weights between a vertex and itself were ignored.")
-            continue
-        if not math.isfinite(weight := read(cell)):
-            raise _not_a_weight(table.place(number), labels[a], labels[b], cell)
-        earlier, known = given.setdefault((min(a, b), max(a, b)), (number, weight))
-        if not math.isclose(known, weight, rel_tol=1e-12):
-            raise InputError(
-                f"{table.place(number)} gives ({labels[a]}, {labels[b]}) the weight {weight:.12g}, "
-                f"but {table.place(earlier).lower()} gave it {known:.12g}; weights are symmetric."
-            )
-        costs[a, b] = known
-    return costs
-
-
-def _weight_column(table: Table, body: Body, ends: tuple[int, int], notes: list[str]) -> int:
-    others = [column for column in range(len(body.header)) if column not in ends]
-    named = [column for column in others if WEIGHT_NAME.match(bare(body.header[column]))]
-    exact = [column for column in named if bare(body.header[column]) in ("weight", "cost")]
-    after = list(range(max(ends) + 1, max(len(body.header) or body.width, max(ends) + 2)))
-    numeric = [c for c in after if any(is_number("".join(r[c:][:1])) for _, r in body.rows)]
-    choices = exact or named or (numeric if body.header else []) or after
-    if len(choices) > 1:
-        raise InputError(
-            f"{table.place(body.rows[0][0] if body.rows else 1)} has several columns that may hold "
-            "the weight. Head one 'weight'; and with decimal commas, separate by semicolons."
-        )
-    if ignored := filled(body.header[column] for column in others if column != choices[0]):
-        notes.append(f"Ignored the columns {listed(ignored)}.")
-    return choices[0]
-
-
-def _check_width(table: Table, row: Row, width: int) -> None:
-    found = len(trimmed(row[1]))
-    if not 2 <= found <= width:
-        raise InputError(
-            f"{table.place(row[0])} has {counted(found, 'entry', 'entries')}, but needs u, v and a "
-            f"weight.{' With decimal commas, separate by semicolons.' * (found > width)}"
-        )

@@ -13,13 +13,13 @@ from lc_explorer.formats.literals.syntax import Link, Value, label_of
 from lc_explorer.formats.literals.values import closed_prefix, literal_values, value_table
 from lc_explorer.formats.reading import Reading
 from lc_explorer.formats.rows.cells import is_number
-from lc_explorer.formats.rows.matrix import entry_value
 from lc_explorer.formats.rows.edge_list import finish_list
+from lc_explorer.formats.rows.matrix import entry_value
 from lc_explorer.formats.rows.shapes import read_table
 from lc_explorer.formats.wording import listed, quoted
 from lc_explorer.graph.value import MAX_VERTICES, Graph, numbered
 
-_PROBE_LENGTH = 400_000
+_PROBE_LENGTH = 300_000
 _WRAPPING_KEYS = ("graph", "graphs", "elements", "data", "adjacency", "adjacency_list", "adj")
 _MATRIX_KEYS = ("matrix", "adjacency_matrix", "adjacencyMatrix")
 

@@ -41,11 +41,13 @@ Value: TypeAlias = str | list["Value"] | tuple["Value", ...] | dict[str, "Value"
 
 STRING = r""""(?:[^"\\\n]++|\\.)*+"|(?<![\])])'(?:[^'\\\n]++|\\.)*+'"""
 _TOKEN = re.compile(
-    rf"""(?:[^\S\n]++|\#.*+|%.*+|//.*+|\(\*(?s:.{{0,5000}}?)\*\)|(?:(?<=[\d;,])|(?<=[\d;,]\ ))\.\.\.\ *+\n|\\\n)*+
+    rf"""(?:[^\S\n]++|\#.*+|%.*+|//.*+|\(\*(?s:.{{0,5000}}?)\*\)
+        |(?:(?<=[\d;,])|(?<=[\d;,]\ ))\.\.\.\ *+\n|\\\n)*+
     (?: (?P<flat>\[[\d.,\ ]{{0,99999}}+\]|\([\d.,\ ]{{0,999}}+\)|\{{[\d.,\ ]{{1,99999}}+\}})
       | b?(?P<string>{STRING})
       | (?P<ellipsis>\.\.\.|…|<<\d+>>)
-      | (?P<number>(?:(?<![\w)\]"'])[-+])?(?:\d++\.?\d*+|\.\d++)(?:(?:[eE]|\*\^)[-+]?\d++|/\d++)?)(?![\w.])
+      | (?P<number>(?:(?<![\w)\]"'])[-+])?(?:\d++\.?\d*+|\.\d++)
+                   (?:(?:[eE]|\*\^)[-+]?\d++|/\d++)?)(?![\w.])
       | (?P<word>-?[Ii]nf\b(?<![\w)\]]-[Ii]nf)|[\w$][\w.$]*+)
       | (?P<assign>:?=(?!>)|<-(?![->]))
       | (?P<link>{ARROW}|-)
@@ -137,7 +139,9 @@ class _Parser:
             return Name(token)
         options: dict[str, Value] = {}
         arguments = self._value(depth) if self.kind == "flat" else self._group(depth + 1, options)
-        listed = list(arguments) if isinstance(arguments, list | tuple) else [arguments]
+        listed: list[Value] = (
+            list(arguments) if isinstance(arguments, list | tuple) else [arguments]
+        )
         return Call(token, end, listed, options)
 
     def _group(self, depth: int, options: dict[str, Value]) -> Value:

@@ -16,7 +16,8 @@ from lc_explorer.graph.value import MAX_VERTICES
 _MAX_BRACKETS = MAX_VERTICES**2 + 10 * MAX_VERTICES
 _CLOSER = {"[": "]", "(": ")", "{": "}"}
 _PROMPT = re.compile(
-    r"^(?:(?:>>>|sage:|In \[\d+\]:) [^=\d\n]*$|(?:>>>|\.\.\.(?= +\S)|sage:|>>|>) |(?:In|Out) ?\[\d+\](?://\w+)?:?=?|```.*)",
+    r"^(?:(?:>>>|sage:|In \[\d+\]:) [^=\d\n]*$"
+    r"|(?:>>>|\.\.\.(?= +\S)|sage:|>>|>) |(?:In|Out) ?\[\d+\](?://\w+)?:?=?|```.*)",
     re.MULTILINE,
 )
 _CALLS = (
@@ -24,7 +25,7 @@ _CALLS = (
     r"|(?:\w*Graph|List|MatrixForm|EdgeList|SparseArray)\["
 )
 _START = re.compile(
-    rf"\s*+(?:[\[{{(]|(?:{_CALLS})|import \w|from [\w.]+ import|library\("
+    rf"\s*+(?:[\[{{(]|(?:{_CALLS})|import\s\w|from [\w.]+ import|library\("
     rf"|[\w.]++\s*+(?::?=|<-|:(?<=[A-Za-z]{{2}}:))\s*+(?:[\[{{(]|{_CALLS}|\d+;?\n\w+ ?=))"
 )
 _REMARKS = re.compile(r"(?:\s++|[#%].*+|//.*+|\(\*(?s:.*?)\*\))*+")

@@ -7,7 +7,8 @@ from lc_explorer.formats.builder import Builder
 from lc_explorer.formats.reading import Reading
 from lc_explorer.formats.rows.cells import Table, counts_up, filled, is_integer
 from lc_explorer.formats.rows.columns import Body
-from lc_explorer.formats.rows.edge_list import check_split, finish_list
+from lc_explorer.formats.rows.doubts import check_split
+from lc_explorer.formats.rows.edge_list import finish_list
 from lc_explorer.formats.rows.headings import WEIGHT_NAME, bare
 from lc_explorer.formats.rows.links import unquoted
 

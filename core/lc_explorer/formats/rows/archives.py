@@ -10,13 +10,14 @@ from contextlib import contextmanager
 from typing import Any
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats.limits import check_bytes
+from lc_explorer.formats.limits import LimitError, check_bytes
 from lc_explorer.formats.rows.arrays import array_tables
 from lc_explorer.formats.rows.cells import Row, Table
 from lc_explorer.formats.rows.headings import is_prose
-from lc_explorer.formats.table import cell_text
+from lc_explorer.formats.table import cell_text, plain_text
 from lc_explorer.formats.wording import gist, quoted
 
+_MAX_TEXTS = 50_000
 _EXCEL_ROWS = 1 << 20
 _UNCOMPUTED = re.compile(rb'<c r="(\w+)"[^>]{0,80}><f>[^<]*+</f>(?:<v ?/>|<v></v>)?</c>')
 
@@ -34,7 +35,7 @@ def _archive_tables(data: bytes) -> Iterator[tuple[str, Table]]:
         check_bytes(sum(member.file_size for member in archive.infolist()), packed=True)
         names = archive.namelist()
         if "xl/workbook.xml" in names:
-            _check_formulas(archive)
+            _check_parts(archive)
             yield from _sheets(data)
         elif "format.npy" in names and "shape.npy" in names:
             raise InputError("This is a SciPy sparse matrix; save it with scipy.io.mmwrite.")
@@ -58,15 +59,19 @@ def _damage_reported() -> Iterator[None]:
         raise InputError(f"The workbook or archive is damaged: {gist(error)}.") from error
 
 
-def _check_formulas(archive: zipfile.ZipFile) -> None:
-    """A formula that no spreadsheet has worked out would pass for a blank cell."""
+def _check_parts(archive: zipfile.ZipFile) -> None:
+    """Look for what openpyxl would be slow to load, or would take for a blank cell."""
     for name in archive.namelist():
-        if name.startswith("xl/worksheets/sheet") and b"<f>" in (sheet := archive.read(name)):
-            if (formula := _UNCOMPUTED.search(sheet)) and b't="str"' not in formula[0]:
-                raise InputError(
-                    f"Cell {formula[1].decode()} has a formula but no value; "
-                    "open the workbook in a spreadsheet and save it."
-                )
+        if name.endswith("sharedStrings.xml") and archive.read(name).count(b"<si>") > _MAX_TEXTS:
+            raise LimitError(
+                f"The workbook has more than {_MAX_TEXTS:,} texts, which is the limit."
+            )
+        formula = name.startswith("xl/worksheets/sheet") and _UNCOMPUTED.search(archive.read(name))
+        if formula and b't="str"' not in formula[0]:
+            raise InputError(
+                f"Cell {formula[1].decode()} has a formula but no value; "
+                "open the workbook in a spreadsheet and save it."
+            )
 
 
 def _sheets(data: bytes) -> Iterator[tuple[str, Table]]:
@@ -86,6 +91,10 @@ def _sheets(data: bytes) -> Iterator[tuple[str, Table]]:
             yield sheet.title, table
 
 
+def _cell(value: object) -> str:
+    return "" if value is None else cell_text(plain_text(str(value)).strip())
+
+
 def _is_mistaken_date(values: tuple[object, ...]) -> bool:
     """Whether a row holds a date that could have been typed as an edge, and no caption for it."""
     dates = [value for value in values if isinstance(value, datetime.datetime)]
@@ -97,7 +106,7 @@ def _rows(sheet: Any) -> Iterator[Row]:
     with _damage_reported():
         sheet.reset_dimensions()  # which many programs get wrong
         for number, values in zip(range(1, _EXCEL_ROWS + 1), sheet.values, strict=False):
-            cells = ["" if value is None else cell_text(str(value).strip()) for value in values]
+            cells = [_cell(value) for value in values]
             if sum(map(bool, cells)) <= 2 and _is_mistaken_date(values):
                 raise InputError(
                     f"Row {number} of {quoted(sheet.title)} holds a date. Spreadsheets turn 1-2 "

@@ -12,8 +12,10 @@ from numpy.lib import format as npy
 from numpy.typing import NDArray
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats.limits import check_graphs, check_vertices
+from lc_explorer.formats.limits import LimitError, check_vertices
 from lc_explorer.formats.rows.cells import MAX_COLUMNS, Table, too_wide
+
+_MAX_LAYERS = 10_000
 
 
 def array_tables(data: bytes) -> Iterator[Table]:
@@ -22,7 +24,10 @@ def array_tables(data: bytes) -> Iterator[Table]:
     if array.ndim not in (2, 3):
         raise InputError(f"The array has the shape {array.shape}, but a matrix has two dimensions.")
     stack = array if array.ndim == 3 else array[None]
-    check_graphs(len(stack))
+    if len(stack) > _MAX_LAYERS:
+        raise LimitError(
+            f"The array stacks more than {_MAX_LAYERS:,} matrices, which is the limit."
+        )
     check_vertices(min(stack.shape[1:]))
     if stack.shape[2] > MAX_COLUMNS:
         raise too_wide("Row 1")

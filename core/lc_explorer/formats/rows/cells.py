@@ -89,7 +89,7 @@ def whole(cell: str) -> str:
     >>> [whole(cell) for cell in ("3.0e+00", "3.", "3.5", "03", "a")]
     ['3', '3', '3.5', '03', 'a']
     """
-    if re.search("[.,]", cell) and is_number(cell) and plain_number(cell).is_integer():
+    if re.search("[.,]|[eE][-+]", cell) and is_number(cell) and plain_number(cell).is_integer():
         return str(int(plain_number(cell)))
     return cell
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from lc_explorer.errors import InputError
 from lc_explorer.formats.rows.cells import (
@@ -37,7 +38,7 @@ class Body:
     """The two columns, if the header names them."""
     notes: list[str] = field(default_factory=list)
 
-    @property
+    @cached_property
     def width(self) -> int:
         """The most common width of a row with more than one cell."""
         widths = Counter(len(trimmed(cells)) for _, cells in self.rows if len(filled(cells)) > 1)
@@ -56,6 +57,8 @@ def find_body(table: Table) -> Body:
         titles = rows[:start]
     else:
         start = count_headings(rows)
+        while table.delimiter == ":" and start and len(rows[start - 1][1]) > 1:
+            start -= 1
         body, titles = Body(rows[start:]), rows[:start]
         is_title = bool(titles) and table.delimiter == " " and is_prose(titles[-1][1])
         if (
@@ -89,7 +92,7 @@ def end_columns(table: Table, body: Body, *, leading: bool = False) -> tuple[int
             return body.ends[0] + 1, body.ends[1] + 1
     if body.ends:
         return body.ends
-    if not rows or (leading and body.width == 3 and not body.header):
+    if not rows or body.width < 3 or (leading and body.width == 3 and not body.header):
         return 0, 1
     if len(body.header) == body.width and bare(body.header[0]) in _INDEX_NAMES:
         return 1, 2
@@ -107,12 +110,13 @@ def end_columns(table: Table, body: Body, *, leading: bool = False) -> tuple[int
 
 def _is_footer(rows: list[Row]) -> bool:
     last = filled(rows[-1][1])
-    if any(last[0] in cells for _, cells in rows[:-1]):
+    if any(last[0] in cells for _, cells in rows[:-1]) or len(filled(rows[-2][1])) == 1:
         return False
     below_numbers = all(all_numbers(filled(cells)[:2]) for _, cells in rows[:-1])
     wordy = len(" ".join(last).split()) > 1 and not all_numbers(" ".join(last).split()[:1])
     joins_vertex = len(last) == 2 and any(last[1] in cells for _, cells in rows[:-1])
-    return bare(last[0]) in _TOTALS or (below_numbers and wordy and not joins_vertex)
+    is_total = bare(last[0]) in _TOTALS and all_numbers(last[1:])
+    return is_total or (below_numbers and wordy and not joins_vertex)
 
 
 def _has_loop(rows: list[list[str]], column: int) -> bool:
@@ -138,11 +142,11 @@ def _has_index(table: Table, body: Body, rows: list[list[str]]) -> bool:
     if along_a_path or len(set(third)) == 1 or not all(map(is_integer, vertices)):
         return False
     ends = sorted({*second, *third}, key=int)
-    if not counts_up(ends):
+    if not counts_up(ends) and set(second).isdisjoint(third):
         return False
-    if not counts_up(sorted({*first, *second}, key=int)) or len(rows) > 2 * len(ends):
-        return True
     if len({frozenset(pair) for pair in zip(first, second, strict=True)}) < len(rows):
+        return True
+    if counts_up(ends) and not counts_up(sorted({*first, *second}, key=int)):
         return True
     raise InputError(
         f"{table.place(body.rows[0][0])}: the first column may number the rows, or the last may "

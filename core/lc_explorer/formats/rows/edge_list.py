@@ -1,12 +1,13 @@
 """A row an edge, or a row a lone vertex."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, takewhile
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats.builder import Builder, self_loop
+from lc_explorer.formats.builder import Builder
 from lc_explorer.formats.limits import check_vertices
 from lc_explorer.formats.reading import Reading
 from lc_explorer.formats.rows.cells import (
@@ -16,22 +17,26 @@ from lc_explorer.formats.rows.cells import (
     all_numbers,
     filled,
     is_integer,
-    is_number,
     plain_number,
     trimmed,
     whole,
 )
 from lc_explorer.formats.rows.columns import Body, end_columns, skipped_note
+from lc_explorer.formats.rows.doubts import check_widths, list_doubts, too_many
 from lc_explorer.formats.table import write_labelled_csv
 from lc_explorer.formats.wording import counted, listed, quoted
 from lc_explorer.graph.value import Graph
+
+_MOST_NOTES = 5
+_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A")
 
 
 def write_edge_list(graph: Graph) -> bytes:
     """CSV. Where the edges alone would not give the vertices in order, those come first."""
     edges = graph.labelled_edges()
     implied = _in_order(list(dict.fromkeys(chain.from_iterable(edges))))
-    vertices = [] if implied == list(graph.labels) else [(label, None) for label in graph.labels]
+    is_plain = implied == list(graph.labels) == _Cleaner(implied)(implied)
+    vertices = [] if is_plain else [(label, None) for label in graph.labels]
     return write_labelled_csv(["source", "target"], chain(vertices, edges))
 
 
@@ -44,12 +49,13 @@ def read_edge_list(table: Table, body: Body, *, chosen: bool) -> Reading:
     if not body.header:  # tabs that only align the columns
         body.rows = [(number, _aligned(table, cells)) for number, cells in body.rows]
     u, v = end_columns(table, body, leading=chosen)
-    clean = _Cleaner(cell for _, cells in body.rows for cell in (*cells[u:][:1], *cells[v:][:1]))
+    declared = bool(body.ends) and _lists_vertices_first(body)
+    end_cells = (cell for _, cells in body.rows for cell in (*cells[u:][:1], *cells[v:][:1]))
+    clean = filled if declared else _Cleaner(end_cells)
     if not chosen:
-        _check_widths(table, body, max(u, v) + 1)
+        check_widths(table, body, max(u, v) + 1)
     absent = _absent_pairs(body, u, v, builder) if table.complete else set()
     lone: dict[str, int] = {}
-    listed_first = None
     for number, cells in chain(body.rows, _like_head(table, body, chosen=chosen)):
         if len(cells) > max(u, v) and cells[u] in builder.index and cells[v] in builder.index:
             ends = [cells[u], cells[v]]  # the usual case, made quick
@@ -57,42 +63,38 @@ def read_edge_list(table: Table, body: Body, *, chosen: bool) -> Reading:
             builder.notes.append(skipped_note(table, (number, cells), "the header again"))
             continue
         else:
-            ends = clean(cells[u : u + 1] + cells[v : v + 1]) or clean(cells)
+            ends = clean(cells[u : u + 1] + cells[v : v + 1])
+            if len(ends) < 2 and not declared:
+                ends = _lone_vertex(table, (number, cells), ends, min(u, v), builder)
         if len(ends) == 2 and number not in absent:
-            listed_first = len(builder.index) if listed_first is None else listed_first
             builder.edge(ends[0], ends[1], number)
-        elif len(ends) > 2:
-            raise InputError(f"{table.place(number)} has no edge in the columns of the others.")
         else:
             for label in ends:
                 builder.vertex(label, number)
                 lone.setdefault(label, number)
     _note_columns(body, u, v, builder)
-    declared = listed_first in (None, len(builder.index)) and body.ends
     reading = finish_list(builder, "edge-list", in_order=not declared)
-    if not chosen and not declared:
-        reading = reading.noting(*_doubts(table, body, reading.graph, lone))
-    return reading
+    if chosen or (declared and all(len(cells) > 1 for _, cells in body.rows)):  # as we write it
+        return reading
+    return reading.noting(*list_doubts(table, body, reading.graph, lone))
 
 
 def finish_list(builder: Builder, format: str, *, in_order: bool, mutual: bool = False) -> Reading:
     """The graph, with whole numbers free of decimals and, if asked, in their natural order."""
     labels = list(builder.index)
-    spellings = Counter(" ".join(label.casefold().split()) for label in labels if len(label) > 2)
-    if alike := [label for label in labels if spellings[" ".join(label.casefold().split())] > 1]:
+    if error := next(filter(_SPREADSHEET_ERROR.fullmatch, labels), None):
+        raise InputError(
+            f"A cell holds the spreadsheet error {quoted(error)} in place of a vertex."
+        )
+    spellings = Counter(_loosely(label) for label in labels if len(label) > 2)
+    if alike := [label for label in labels if len(label) > 2 and spellings[_loosely(label)] > 1]:
         builder.notes.append(f"Spelt alike, but kept apart: {listed(alike)}.")
     ordered = _in_order(labels) if in_order else labels
     return builder.finish(format, {label: label for label in ordered}, mutual=mutual)
 
 
-def check_split(graph: Graph) -> None:
-    """Refuse a label that is plainly several numbered vertices, left in one cell."""
-    for label in graph.labels:
-        if re.fullmatch(r"\d+(?:[ ,;]+\d+)+", label):
-            raise InputError(
-                f"{quoted(label)} looks like several vertices in one cell. Separate all cells "
-                "alike; or if it is one label, choose the format."
-            )
+def _loosely(label: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", label).casefold().split()).rstrip(".,;")
 
 
 class _Cleaner:
@@ -108,6 +110,25 @@ class _Cleaner:
         return filled(cells)
 
 
+def _lone_vertex(
+    table: Table, row: Row, ends: list[str], first_column: int, builder: Builder
+) -> list[str]:
+    """The vertex of a row that has no two ends, which is all that the row may hold."""
+    number, cells = row
+    given = [cell for cell in cells if cell not in MISSING]
+    if len(given) > 1 + bool(first_column):
+        raise InputError(f"{table.place(number)} lacks an end of its edge: {listed(given)}.")
+    if len(cells) > first_column + 1 and len(builder.notes) < _MOST_NOTES:
+        builder.notes.append(f"{table.place(number)} has no two ends, and so gives no edge.")
+    return ends or (given if len(cells) == 1 else [])
+
+
+def _lists_vertices_first(body: Body) -> bool:
+    rows = [filled(cells) for _, cells in body.rows]
+    vertices = {cells[0] for cells in takewhile(lambda cells: len(cells) == 1, rows)}
+    return all(map(vertices.issuperset, rows))
+
+
 def _in_order(labels: list[str]) -> list[str]:
     return sorted(labels, key=int) if all(map(is_integer, labels)) else labels
 
@@ -121,34 +142,8 @@ def _like_head(table: Table, body: Body, *, chosen: bool) -> Iterator[Row]:
     widest = max([len(body.header), *(len(cells) for _, cells in body.rows)])
     for number, cells in table.rest:
         if len(cells) > widest and not chosen and len(filled(cells)) > max(widest, 2):
-            raise _too_many(table, number, cells, widest)
+            raise too_many(table, number, cells, widest)
         yield number, cells if body.header else _aligned(table, cells)
-
-
-def _too_many(table: Table, number: int, cells: list[str], expected: int) -> InputError:
-    return InputError(
-        f"{table.place(number)} has {len(trimmed(cells))} entries, not {expected}: "
-        f"{listed(filled(cells))}. Put labels that hold the separator in quotes, "
-        "or choose the format if this is an adjacency list."
-    )
-
-
-def _check_widths(table: Table, body: Body, needed: int) -> None:
-    """Extra columns must be plainly no vertices: in every row, under a header, or decimals."""
-    rows = [(number, trimmed(cells)) for number, cells in body.rows if len(filled(cells)) > 1]
-    narrowest = max(min((len(cells) for _, cells in rows), default=0), len(body.header), needed)
-    labels = {cell for _, cells in rows for cell in cells[:needed]}
-    for number, cells in rows:
-        extra = cells[narrowest:]
-        if any(not re.fullmatch(r"\{.*\}|None|-?\d*[.,]\d+", cell) for cell in extra):
-            raise _too_many(table, number, cells, narrowest)
-        unnamed = [] if body.header else cells[needed:]
-        if len(unnamed) > 2 or any(cell in labels and not is_number(cell) for cell in unnamed):
-            raise _too_many(table, number, cells, needed)
-    if not body.header and len(rows) == 1 and len(rows[0][1]) > needed:
-        number, cells = rows[0]
-        if len(cells) > 3 or not re.fullmatch(r"\{.*\}|None|[-\d.,e+]+", cells[-1]):
-            raise _too_many(table, number, cells, needed)
 
 
 def _take_counts(table: Table, body: Body, builder: Builder) -> None:
@@ -208,29 +203,3 @@ def _note_columns(body: Body, u: int, v: int, builder: Builder) -> None:
             role = "index" if column < min(u, v) else "weight" if all_numbers(values) else "extra"
             where = quoted(name) if name else column + 1
             builder.notes.append(f"The {role} column {where} was ignored.")
-
-
-def _doubts(table: Table, body: Body, graph: Graph, lone: dict[str, int]) -> Iterator[str]:
-    """Refuse rows that seem split wrongly, and point out those that may be no data at all."""
-    isolated = [label for label in lone if not graph.degree(graph.index[label])]
-    for label in isolated:
-        words = re.findall(r"[^\s,;|:–—>-]+", label)
-        if len(words) == 2 and words[0] == words[1]:
-            raise self_loop(table.place(lone[label]), words[0])
-        if len(words) > 1 and (all_numbers(words) or any(word in graph.index for word in words)):
-            raise InputError(
-                f"{table.place(lone[label])}, {quoted(label)}, is not separated like the other rows."
-            )
-    if not graph.edge_count and not all_numbers(graph.labels):
-        raise InputError("The file holds no graph: no row has the two ends of an edge.")
-    if isolated:
-        yield f"Alone in a row, and so vertices without edges: {listed(isolated)}."
-    check_split(graph)
-    words = [label for label in graph.labels if not is_number(label) and label not in isolated]
-    if words and 3 * len(words) < len(graph):
-        yield f"Most labels are numbers, but not {listed(words)}."
-    elif words and not body.header and graph.edge_count > 2 and graph.rows[:2] == (2, 1):
-        yield (
-            f"The first edge, between {listed(graph.labels[:2])}, touches no other. "
-            "If it is a header, put # before it."
-        )

@@ -1,4 +1,4 @@
-"""Find a square matrix in a table: its title, its labels, and the triangle that it may leave out."""
+"""Find a square matrix in a table: its title, its labels and any triangle left out."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -25,8 +25,8 @@ from lc_explorer.formats.rows.columns import skipped_note
 from lc_explorer.formats.wording import counted, quoted
 
 BLANKS = frozenset({"", "-", "–", "—", ".", "·"})
-TRUE = frozenset({"true", "wahr", "vrai", "waar", "verdadero", "vero", "yes", "t", "x", "✓"})
-FALSE = frozenset({"false", "falsch", "faux", "onwaar", "falso", "no", "f"})
+TRUE = frozenset({"true", "wahr", "vrai", "waar", "verdadero", "vero", "yes", "x", "✓"})
+FALSE = frozenset({"false", "falsch", "faux", "onwaar", "falso", "no"})
 _WORDS = BLANKS | MISSING | {"inf", "Inf", "-inf", "Infinity", "∞", "True", "False"}
 _OTHER_NUMBER = re.compile(r"[-+−]?\d[\d.,/*^'’ \xa0\u202f-]*")  # fractions and grouped digits
 
@@ -39,6 +39,8 @@ class Grid:
     sure: bool = False
     """Whether the labels alone show that this is a matrix."""
     ragged: bool = False
+    fault: str = ""
+    """Why it must be refused, if it is meant as a matrix."""
     notes: list[str] = field(default_factory=list)
 
     def values(self, number: Callable[[str], float]) -> NDArray[np.float64]:
@@ -116,14 +118,15 @@ def _layouts(table: Table, rows: Sequence[Row], span: range) -> Iterator[tuple[i
             names = trimmed(header)[corner:]
             stop = top + 1 + len(names)
             grid = _matched(header[:corner], names, rows[top + 1 : stop])
-            if grid and stop >= span.stop and not (top > span.start and not grid.sure):
+            if grid and stop >= span.stop and (top <= span.start or not span or not header[0]):
                 yield top, stop, grid
     if not span:
         return
     body = list(rows[span.start : span.stop])
     above = trimmed(rows[span.start - 1][1]) if span.start else []
     first = [cells[0] for _, cells in body]
-    if all(map(is_entry, first)) and (grid := _square(body)):
+    has_corner = len(body) > 1 and not first[0] and all(body[0][1][1:]) and any(body[1][1][1:2])
+    if all(map(is_entry, first)) and not has_corner and (grid := _square(body)):
         if len(above) == len(body) > 1 and len(set(above)) == len(above) and _are_names(above):
             yield span.start - 1, span.stop, _named(table, grid, None, above)
         yield span.start, span.stop, grid
@@ -150,20 +153,25 @@ def _matched(corner: list[str], names: list[str], rows: Sequence[Row]) -> Grid |
     labels = [cells[0] for _, cells in rows]
     if len(labels) != len(names) or not names or len(set(labels)) < len(labels):
         return None
-    if all_numbers(labels):
+    if all_numbers(labels) and set(labels) != set(names):
         labels, names = list(map(whole, labels)), list(map(whole, names))
     inner = [(number, cells[1:]) for number, cells in rows]
     if set(labels) != set(names) or not (grid := _square(inner)):
         return None
-    if corner != [""] and all(
-        map(_is_value, [*corner, *names])
-    ):  # then the names may as well be a row of entries
-        entries = set().union(*(cells for _, cells in grid.rows[:5]))
-        if grid.ragged or (corner and (len(names) < 3 or set(map(whole, entries)) - {"0", "1"})):
+    if all(map(_is_value, [*corner, *names])):  # then the names may as well be a row of entries
+        entries = set(map(whole, set().union(*(cells for _, cells in grid.rows[:5]))))
+        is_binary = entries <= {"0", "1", ""}
+        if corner == [""]:
+            is_header = is_binary or counts_up(names) or bool(grid.rows[0][1][0])
+        else:
+            is_header = not grid.ragged and (not corner or (len(names) > 2 and is_binary))
+        if not is_header:
             return None
     grid.labels = labels
     grid.sure = corner == [""] or (len(names) > 1 and not all_numbers(names) and not grid.ragged)
-    if corner != [""] and not all(_has_entries(["", *cells]) for _, cells in grid.rows[:5]):
+    if (corner != [""] or len(names) < 3) and not all(
+        _has_entries(["", *cells]) for _, cells in grid.rows[:5]
+    ):
         return None
     if names != labels:
         column = {name: position for position, name in enumerate(names)}
@@ -176,13 +184,14 @@ def _matched(corner: list[str], names: list[str], rows: Sequence[Row]) -> Grid |
 def _named(table: Table, grid: Grid, left: list[str] | None, top: list[str] | None) -> Grid:
     """The grid with the labels of one side. If both have some, one side's must be a default."""
     if left and top and not _are_default(top) and not _are_default(left):
-        if len(left) > 3 or set(left) & set(top):
-            for (number, _), row, column in zip(grid.rows, left, top, strict=True):
-                if re.sub(r"\W", ".", row) != column.removeprefix("X") and row != column:
-                    raise InputError(
-                        f"{table.place(number)} is labelled {quoted(row)}, "
-                        f"but its column is labelled {quoted(column)}."
-                    )
+        for (number, _), row, column in zip(grid.rows, left, top, strict=True):
+            as_in_r = re.sub(r"\W", ".", row) == column.removeprefix("X")
+            if row.casefold() != column.casefold() and not as_in_r:
+                fault = (
+                    f"{table.place(number)} is labelled {quoted(row)}, "
+                    f"but its column is labelled {quoted(column)}."
+                )
+                return Grid(grid.rows, left, ragged=grid.ragged, fault=fault)
     labels = top if not left or (top and _are_default(left) and not _are_default(top)) else left
     if labels and all_numbers(labels):
         labels = list(map(whole, labels))

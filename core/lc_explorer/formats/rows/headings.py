@@ -4,7 +4,15 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from lc_explorer.formats.rows.cells import MAX_TITLE_ROWS, Row, all_numbers, filled, is_number
+from lc_explorer.formats.rows.cells import (
+    MAX_TITLE_ROWS,
+    Row,
+    all_numbers,
+    counts_up,
+    filled,
+    is_number,
+    whole,
+)
 
 _SOURCES = "source|src|from|start|origin|tail|head|control|parent|sender|von|quelle|van|bron|origen"
 _TARGETS = (
@@ -19,11 +27,13 @@ _ENDINGS = {"12", "01", "ab", "ij", "uv", "xy"}
 WEIGHT_NAME = re.compile(
     r"w$|wt|(?:edge)?(?:weight|cost|dist|length|value)|gewicht|kosten|poids|peso|coût|afstand"
 )
+_NEVER_A_LABEL = re.compile("the|of|my|for|with|exported|generated|created|graph", re.IGNORECASE)
 _PROSE = re.compile(
-    r"(?i)\b(?:graphs?|edges?|lists?|edgelist|adjacency|matrix|network|couplings?|connections"
-    r"|links|table|figure|fig|example|data|title|weights|vertices|nodes|qubits|order|export(?:ed)?"
-    r"|generated|created|report|sheet|the|of|my|for|with)\b|:$|^\w+ ?="
+    rf"(?i)\b(?:{_NEVER_A_LABEL.pattern}|graphs|edges?|lists?|edgelist|adjacency|matrix|network"
+    r"|couplings?|connections|links|table|figure|fig|example|experiment|data|title|weights|state"
+    r"|vertices|nodes|qubits|order|export|report|sheet)\b|:$|^\w+ ?="
 )
+_UNMISTAKABLE = (["source", "target"], ["from", "to"], ["u", "v"])
 
 
 def bare(name: str) -> str:
@@ -37,23 +47,25 @@ def is_prose(cells: list[str]) -> bool:
 def named_ends(rows: Sequence[Row]) -> tuple[int, int, int] | None:
     """The row whose cells name the two ends of an edge, and the columns of those two."""
     for position, (_, cells) in enumerate(rows[:MAX_TITLE_ROWS]):
+        if not position and _is_pandas_default(rows):
+            first = int(not cells[0])
+            return 0, first, first + 1
         names = list(map(bare, cells[:50]))
         sources = [column for column, name in enumerate(names) if _SOURCE.fullmatch(name)]
         targets = [column for column, name in enumerate(names) if _TARGET.fullmatch(name)]
-        sure = [(u, v) for u in sources for v in targets if u != v]
-        likely = [(u, u + 1) for u in range(len(names) - 1) if _are_twins(*names[u : u + 2])]
-        sure += [(u, v) for u, v in likely if any(map(WEIGHT_NAME.match, names[v + 1 :]))]
-        if not sure and not likely:
+        named = [(u, v) for u in sources for v in targets if u != v]
+        twins = [(u, u + 1) for u in range(len(names) - 1) if _are_twins(*names[u : u + 2])]
+        if not named + twins or any(map(is_number, cells)):
             continue
         later = {cell for _, others in rows[position + 1 :] if others != cells for cell in others}
-        if any(_is_edge(others, {*later, *cells}) for _, others in rows[:position]):
+        if any(_is_edge(others, later, cells) for _, others in rows[:position]):
             return None
-        if sure:
-            earlier = [filled(others) for _, others in rows[:position]]
-            is_vertex = any(len(row) == 2 and set(row) & set(cells) for row in earlier)
-            return None if is_vertex else (position, *sure[0])
-        for u, v in likely:
-            if later and later.isdisjoint(cells[u : v + 1]) and _stands_out(names, u, later):
+        for u, v in named + twins:
+            is_clear = (u, v) in named or any(map(WEIGHT_NAME.match, names[v + 1 :]))
+            if later.isdisjoint((cells[u], cells[v])):
+                if is_clear or (later and _stands_out(names[u], later)):
+                    return position, u, v
+            elif is_clear and [names[u], names[v]] in _UNMISTAKABLE:
                 return position, u, v
     return None
 
@@ -61,29 +73,43 @@ def named_ends(rows: Sequence[Row]) -> tuple[int, int, int] | None:
 def count_headings(rows: Sequence[Row]) -> int:
     """How many of the first rows are titles, or headers whose names mean nothing to us."""
     uses = Counter(cell for _, cells in rows for cell in set(cells))
-    pairs = [filled(cells)[:2] for _, cells in rows]
-    numeric = list(map(all_numbers, pairs))
-    for position, (number, cells) in enumerate(rows[: min(MAX_TITLE_ROWS, len(rows) - 1)]):
-        cells = filled(cells)
-        words = [cell for cell in cells if not is_number(cell)]
-        prose = is_prose(cells)
-        if all_numbers(cells[:2]) and (len(words) < 2 or not prose):
-            return position
-        if any(uses[word] > 1 for word in words[:2]) and not (prose and cells[2:]):
-            return position
-        later = [filled(others) for _, others in rows[position + 1 : position + 200]]
-        if 2 * sum(numeric[position + 1 :]) >= len(rows) - position - 1:
-            if len(cells) == 2 and any(uses[cell] > 1 for cell in cells) and not prose:
-                return position
-        elif not (
-            (prose and (len(words) == len(cells) or len(cells) != 2 or position == 0))
-            or (len(cells) == 1 and " " in cells[0])
-            or _is_above_numbers(cells, later)
-            or _is_above_short_names(words, later)
-            or _is_set_apart(number, rows[position + 1 :])
-        ) or (len(cells) == 2 and any(uses[cell] > 1 for cell in cells) and not prose):
-            return position
-    return min(MAX_TITLE_ROWS, max(0, len(rows) - 1))
+    most = min(MAX_TITLE_ROWS, max(0, len(rows) - 1))
+    return next((at for at in range(most) if not _is_heading(rows[at:][:200], uses)), most)
+
+
+def _is_heading(rows: Sequence[Row], uses: Counter[str]) -> bool:
+    """Whether the first of these rows is no data. A word that comes again is a vertex."""
+    cells, *later = (filled(cells) for _, cells in rows)
+    words = [cell for cell in cells if not is_number(cell)]
+    if all_numbers(cells[:2]) and not (len(words) > 1 and is_prose(cells)):
+        return False
+    if any(uses[word] > 1 for word in words) and not any(map(_NEVER_A_LABEL.fullmatch, words)):
+        return False
+    if is_prose(cells):
+        return True
+    if len(cells) == 2 and any(uses[cell] > 1 for cell in cells):
+        return False
+    return (
+        2 * sum(all_numbers(row[:2]) for row in later) >= len(later)
+        or (len(cells) == 1 and " " in cells[0])
+        or _is_above_numbers(cells, later)
+        or _is_above_short_names(words, later)
+        or _is_set_apart(rows[0][0], rows[1:])
+    )
+
+
+def _is_pandas_default(rows: Sequence[Row]) -> bool:
+    """Whether the first row is the 0 and 1 that pandas puts above columns without names."""
+    header, *later = (cells for _, cells in rows[:200])
+    if filled(header) not in (["0", "1"], ["0", "1", "2"]) or not later:
+        return False
+    width = len(filled(header))
+    diagonal = {whole("".join(row[at:][:1])) for at, row in enumerate(later, 1)}
+    if not all(header[1:]) or (len(later) == width and diagonal <= {"0", "False"}):
+        return False  # a matrix
+    if all(len(row) == width + 1 for row in later) and counts_up([row[0] for row in later]):
+        return later[0][0] == "0"
+    return not any(is_number(cell) for row in later for cell in row[:2])
 
 
 def _are_twins(first: str, second: str) -> bool:
@@ -96,18 +122,18 @@ def _are_twins(first: str, second: str) -> bool:
     )
 
 
-def _stands_out(names: list[str], column: int, later: set[str]) -> bool:
-    """Whether twin names are unlike the labels below them."""
-    stem = names[column][:-1]
-    alike = (
-        f"{stem}(?:\\d+|[a-z])" if stem else {"u": "[tw]", "i": "[hk]"}.get(names[column], "[a-z]")
-    )
+def _stands_out(name: str, later: set[str]) -> bool:
+    """Whether the first of two twin names is unlike the labels below it."""
+    letters = {"u": "[tw]", "i": "[hk]"}.get(name, "[a-z]")
+    alike = rf"{name[:-1]}(?:\d+|[a-z])" if name[:-1] else letters
     return not any(re.fullmatch(alike, bare(cell)) for cell in later)
 
 
-def _is_edge(cells: list[str], known: set[str]) -> bool:
+def _is_edge(cells: list[str], later: set[str], header: list[str]) -> bool:
+    """Whether a row above a seeming header is an edge, which makes that another."""
     ends = filled(cells)[:2]
-    return len(ends) == 2 and (all_numbers(ends) or known.issuperset(ends))
+    is_joined = len(filled(cells)) == 2 and not set(ends).isdisjoint(header)
+    return len(ends) == 2 and (all_numbers(ends) or later.issuperset(ends) or is_joined)
 
 
 def _is_above_numbers(cells: list[str], later: list[list[str]]) -> bool:
@@ -121,7 +147,7 @@ def _is_above_numbers(cells: list[str], later: list[list[str]]) -> bool:
 def _is_above_short_names(words: list[str], later: list[list[str]]) -> bool:
     short = re.compile(r"[^\W\d]{0,2}_?\d*|\w+\d").fullmatch
     return (
-        len(later) > 1
+        bool(words)
         and all(len(word) > 3 and not short(word) for word in words)
         and all(short(cell) for row in later for cell in row[:2])
     )

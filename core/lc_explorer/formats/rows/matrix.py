@@ -34,10 +34,12 @@ def entry_value(cell: str) -> float:
 
 
 def is_triangular(values: NDArray[np.float64]) -> bool:
-    return np.triu(values, 1).any() != np.tril(values, -1).any()
+    return bool(np.triu(values, 1).any() != np.tril(values, -1).any())
 
 
 def read_grid(table: Table, grid: Grid, values: NDArray[np.float64]) -> Reading:
+    if grid.fault:
+        raise InputError(grid.fault)
     for row, (_, cells) in enumerate(grid.rows):
         if not is_number(cells[row]) and cells[row].lower() in ("x", "na", "nan", "n/a"):
             values[row, row] = 0  # a crossed-out diagonal

@@ -38,7 +38,7 @@ def read_table(table: Table, shape: str | None = None) -> Iterator[Reading]:
         yield read_adjacency_list(table, body, chosen=shape is not None).noting(*table.notes)
     elif shape == "matrix" or (shape is None and _is_broken_matrix(body)):
         raise shape_error(table, table.head)
-    elif body.rows or body.ends:
+    elif body.rows:
         yield read_edge_list(table, body, chosen=shape is not None).noting(*table.notes)
 
 
@@ -56,7 +56,11 @@ def _graph6_column(table: Table) -> Iterator[tuple[int, str]] | None:
     """The codes in a column headed graph6, as in the results of a study."""
     for top, (_, header) in enumerate(table.head[:MAX_TITLE_ROWS]):
         for column, name in enumerate(header):
-            if name.lower() in ("graph6", "g6", "sparse6") and not (top and len(header) == 2):
+            if name.lower() in ("graph6", "g6", "sparse6"):
+                if (top and len(header) == 2) or any(
+                    c[0] == name for _, c in table.head[top + 1 :]
+                ):
+                    return None  # a vertex of that name
                 rows = (row for part in (table.head[top + 1 :], table.rest) for row in part)
                 return ((number, "".join(cells[column:][:1])) for number, cells in rows)
     return None
@@ -96,8 +100,8 @@ def _is_matrix(table: Table, grid: Grid, values: NDArray[np.float64]) -> bool:
     size, binary = len(values), _is_binary(values)
     if table.delimiter == ":":
         return binary and size > 2 and not grid.ragged
-    if grid.sure:
-        return True
+    if grid.sure:  # unless it is pandas' table of two edges, with 0 and 1 above and beside
+        return size > 3 or not values.diagonal().any() or not find_body(table).ends
     hollow = not values.diagonal().any()
     valid = hollow and ((values == values.T).all() or (size > 2 and is_triangular(values)))
     if size > 3 and binary:

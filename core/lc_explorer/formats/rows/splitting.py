@@ -8,27 +8,14 @@ from itertools import chain, islice
 
 from lc_explorer.errors import InputError
 from lc_explorer.formats.builder import DIRECTIONS_DROPPED
-from lc_explorer.formats.decoding import numbered_lines
 from lc_explorer.formats.rows import links
-from lc_explorer.formats.rows.cells import MAX_COLUMNS, NUMBER, Row, Table, all_numbers, too_wide
+from lc_explorer.formats.rows.cells import NUMBER, Row, Table, all_numbers, too_wide
+from lc_explorer.formats.rows.lines import LONGEST_LINE, Line, content_lines
 from lc_explorer.formats.table import cell_text
-
-Line = tuple[int, str]
 
 _SAMPLE_LINES = 100
 _SAMPLE_WIDTH = 2_500
-_LONGEST_LINE = 200 * MAX_COLUMNS
 
-# Comments, rules, Excel's hint, LaTeX's environments, and R's and pandas' remarks on a table.
-_SKIPPED = re.compile(
-    r"""\s*+(?: \#(?![,;]\w|\t\w++\t\w++\t\w|\w++[,;\s]\s*+\#\w)|%|//|"?sep=."?[,;\s]*+$
-    |[|+:\s]*+[-=]{3}[-=|+:\s]*+$|\\(?:begin|end|hline)|(?:\[,\d++\]\s*+)++$|```
-    |\[\d+\ rows\ x\ \d+\ columns\])""",
-    re.VERBOSE,
-)
-_REMARK = re.compile(r" #(?!\d)|\t#\s|(?<=\d)#(?=\s)|(?<=[\d\s]\d)\s#|\s(?://|%\s)|\\\\\s*$")
-_R_ROW = re.compile(r"\s*\[\d+,?\] +(?=[^\s\[])")
-_OPEN_QUOTE = re.compile(r'(?:^|[,;\t])"(?:[^"]++|"")*+$')
 _QUOTED = r""""(?:[^"]++|"")*+"(?!\w)|(?<!\w)'[^']*+'(?!\w)"""
 _GROUP = rf"{_QUOTED}|\([^()]*+\)"
 _WORD = re.compile(rf"(?:{_GROUP})(?!\S)|\S+")
@@ -36,25 +23,16 @@ _DATA = re.compile(r"[\s,;](\{(?:['\"].*)?\})\s*$")  # NetworkX's attributes of 
 _SPARSE_ENTRY = re.compile(rf"\s*\((\d+), ?(\d+)\)\s+({NUMBER})\s*")  # MATLAB's and SciPy's
 _NEIGHBOURS = re.compile(rf"\s*+((?>{_GROUP}|[^:,;\t{{]+))\s*+:(?!//)([^:]*+)")
 _HEADER = re.compile(
-    r"(?i)\b(?:(?:graph6|g6|sparse6)\W?[,;\t]|[,;\t]\W?graph6|source\W?[,;\t]\W*target)"
+    r"""(?i)\b(?:source|from)"?[,;\t]"?(?:target|to)\b|\bu"?[,;\t]"?v"?[,;\t]"?weight"""
+    r"""|\b(?:graph6|g6|sparse6)"?[,;\t]|[,;\t]"?(?:graph6|g6|sparse6)\b"""
+    r"""|^(?:"")?[,;]"?[^,;\s]"""
 )
 _ELLIPSES = frozenset({"...", "..", "…", "⋮", "⋯"})
 
 
-def content_lines(text: str) -> Iterator[Line]:
-    """The lines without comments. A quoted cell may run over several, which count as one."""
-    lines = numbered_lines(text)
-    for number, line in lines:
-        if _SKIPPED.match(line):
-            continue
-        if line.count('"') % 2 and _OPEN_QUOTE.search(line):
-            line = _with_closing_quote(number, line, lines)
-        if remark := _REMARK.search(line, line.rfind('"') + 1, _LONGEST_LINE):
-            line = line[: remark.start()]
-        if "]" in line and (prefix := _R_ROW.match(line)):
-            line = line[prefix.end() :]
-        if line.strip():
-            yield number, line
+def is_headed(text: str) -> bool:
+    """Whether the text starts as a CSV table does, so that its cells may hold anything."""
+    return any(map(_HEADER.search, text[:_SAMPLE_WIDTH].split("\n")[:3]))
 
 
 def text_table(text: str) -> Table:
@@ -62,44 +40,37 @@ def text_table(text: str) -> Table:
     first = list(islice(lines, _SAMPLE_LINES))
     sample = [line[:_SAMPLE_WIDTH].strip(" ") for _, line in first]
     lines = chain(first, lines)
-    has_header = any(_HEADER.search(line) for line in sample[:3])
+    if not is_headed("\n".join(sample[:3])) and (table := _typed_table(lines, sample)):
+        return table
+    delimiter = _delimiter(sample)
+    split = partial(_split_at, delimiter) if delimiter.strip(" ") else partial(_words, delimiter)
+    return Table(_rows(lines, split), delimiter=delimiter)
+
+
+def _typed_table(lines: Iterable[Line], sample: list[str]) -> Table | None:
+    """The table in lines that have a syntax of their own, and no plain separator."""
     if 2 * sum(map(_lists_neighbours, sample)) > len(sample):
         return Table(_rows(lines, _split_neighbours), delimiter=":")
-    if not has_header and links.looks_linked(sample):
+    if links.looks_linked(sample):
         table = Table(links.linked_rows(lines, sample))
         if any(re.search("(?<![<-])-+>|→", line) for line in sample):
             table.notes.append(DIRECTIONS_DROPPED)
         return table
     if separator := _row_separator(sample):
         return Table(_separated_rows(lines, separator))
-    if _has_packed_rows(sample):
-        return Table(
-            _rows(lines, lambda line: list(bare) if _is_bits(bare := line.strip()) else [bare])
-        )
-    delimiter = _delimiter(sample)
-    split = partial(_split_at, delimiter) if delimiter.strip(" ") else partial(_words, delimiter)
-    return Table(_rows(lines, split), delimiter=delimiter)
-
-
-def _with_closing_quote(number: int, line: str, lines: Iterator[Line]) -> str:
-    previous = number
-    for current, more in islice(lines, 20):
-        line, previous = line + "\n" * (current - previous) + more, current
-        if line.count('"') % 2 == 0:
-            return line
-    raise InputError(f"Line {number} opens a quotation mark that is never closed.")
+    return Table(_rows(lines, _digits)) if _has_packed_rows(sample) else None
 
 
 def _rows(lines: Iterable[Line], split: Callable[[str], list[str]]) -> Iterator[Row]:
     for number, line in lines:
-        if len(line) > _LONGEST_LINE:
+        if len(line) > LONGEST_LINE:
             raise too_wide(f"Line {number}")
         data = _DATA.search(line, max(0, len(line) - 2000)) if "}" in line else None
         try:
             cells = [*split(line[: data.start()]), data[1]] if data else split(line)
         except csv.Error as error:
             raise too_wide(f"Line {number}") from error
-        if not _ELLIPSES.isdisjoint(cells) and '"' not in line or cells == [":", ":"]:
+        if (not _ELLIPSES.isdisjoint(cells) and '"' not in line) or cells == [":", ":"]:
             raise InputError(f"Line {number} has '...' where a printout left rows or columns out.")
         yield number, cells
 
@@ -147,9 +118,8 @@ def _has_decimal_commas(line: str) -> bool:
 
 
 def _split_at(delimiter: str, line: str) -> list[str]:
-    if delimiter not in line and len(words := re.findall(r"[^\s,;]+", line)) > 1:
-        if all_numbers(words):  # typed by hand, with one separator here and another there
-            return words
+    if delimiter not in line and all_numbers(words := re.findall(r"[^\s,;]+", line)):
+        return words  # typed by hand, with one separator here and another there
     if '"' not in line:
         cells = line.split(delimiter)
     else:
@@ -196,6 +166,10 @@ def _split_neighbours(line: str) -> list[str]:
 
 def _is_bits(line: str) -> bool:
     return not line.strip("01")
+
+
+def _digits(line: str) -> list[str]:
+    return list(line.strip()) if _is_bits(line.strip()) else [line.strip()]
 
 
 def _has_packed_rows(sample: list[str]) -> bool:

@@ -1,0 +1,79 @@
+"""Signs that an edge list was split wrongly, which must not pass in silence."""
+
+import re
+from collections.abc import Iterator
+
+from lc_explorer.errors import InputError
+from lc_explorer.formats.builder import self_loop
+from lc_explorer.formats.rows.cells import (
+    Table,
+    all_numbers,
+    filled,
+    is_number,
+    trimmed,
+)
+from lc_explorer.formats.rows.columns import Body
+from lc_explorer.formats.wording import listed, quoted
+from lc_explorer.graph.value import Graph
+
+
+def check_split(graph: Graph) -> None:
+    """Refuse a label that is plainly several numbered vertices, left in one cell."""
+    for label in graph.labels:
+        if re.fullmatch(r"\d+(?:[ ,;]+\d+)+", label):
+            raise InputError(
+                f"{quoted(label)} looks like several vertices in one cell. Separate all cells "
+                "alike; or if it is one label, choose the format."
+            )
+
+
+def too_many(table: Table, number: int, cells: list[str], expected: int) -> InputError:
+    return InputError(
+        f"{table.place(number)} has {len(trimmed(cells))} entries, not {expected}: "
+        f"{listed(filled(cells))}. Put labels that hold the separator in quotes, "
+        "or choose the format if this is an adjacency list."
+    )
+
+
+def check_widths(table: Table, body: Body, needed: int) -> None:
+    """Extra columns must be plainly no vertices: in every row, under a header, or decimals."""
+    rows = [(number, trimmed(cells)) for number, cells in body.rows if len(filled(cells)) > 1]
+    narrowest = max(min((len(cells) for _, cells in rows), default=0), len(body.header), needed)
+    labels = {cell for _, cells in rows for cell in cells[:needed]}
+    for number, cells in rows:
+        extra = cells[narrowest:]
+        if any(not re.fullmatch(r"\{.*\}|None|-?\d*[.,]\d+", cell) for cell in extra):
+            raise too_many(table, number, cells, narrowest)
+        unnamed = [] if body.header else cells[needed:]
+        if len(unnamed) > 2 or any(cell in labels and not is_number(cell) for cell in unnamed):
+            raise too_many(table, number, cells, needed)
+    if not body.header and len(rows) == 1 and len(rows[0][1]) > needed:
+        number, cells = rows[0]
+        if len(cells) > 3 or not re.fullmatch(r"\{.*\}|None|[-\d.,e+]+", cells[-1]):
+            raise too_many(table, number, cells, needed)
+
+
+def list_doubts(table: Table, body: Body, graph: Graph, lone: dict[str, int]) -> Iterator[str]:
+    """Refuse rows that seem split wrongly, and point out those that may be no data at all."""
+    isolated = [label for label in lone if not graph.degree(graph.index[label])]
+    for label in isolated:
+        words = re.findall(r"[^\s,;|:–—>-]+", label)
+        if len(words) == 2 and words[0] == words[1]:
+            raise self_loop(table.place(lone[label]), words[0])
+        if len(words) > 1 and (all_numbers(words) or any(word in graph.index for word in words)):
+            raise InputError(
+                f"{table.place(lone[label])}, {quoted(label)}, is not split like the other rows."
+            )
+    if not graph.edge_count and not all_numbers(graph.labels):
+        raise InputError("The file holds no graph: no row has the two ends of an edge.")
+    if isolated:
+        yield f"Alone in a row, and so vertices without edges: {listed(isolated)}."
+    check_split(graph)
+    words = [label for label in graph.labels if not is_number(label) and label not in isolated]
+    if words and 3 * len(words) < len(graph):
+        yield f"Most labels are numbers, but not {listed(words)}."
+    elif words and not body.header and graph.edge_count > 1 and graph.rows[:2] == (2, 1):
+        yield (
+            f"The first edge, between {listed(graph.labels[:2])}, touches no other. "
+            "If it is a header, put # before it."
+        )
