@@ -68,7 +68,7 @@ def annealing_figure(
         yaxis4={"title": "Vertex", "domain": _PANELS["y4"], **_vertex_axis(shown.trace, names)},
         hovermode="closest",
         hoverdistance=60,
-        legend={"font": {"size": 12}},
+        legend={"font": {"size": 12}, "traceorder": "normal"},
         legend2={
             "font": {"size": 11},
             "orientation": "h",

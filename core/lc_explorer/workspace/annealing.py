@@ -10,7 +10,7 @@ from lc_explorer.graph.value import Graph
 from lc_explorer.jobs.queue import Lane
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.annealing.pace import Pace, Speed
-from lc_explorer.solvers.annealing.trace import Sample
+from lc_explorer.solvers.annealing.trace import MAX_SAMPLES, Sample
 from lc_explorer.solvers.result import Result
 from lc_explorer.solvers.settings import Settings
 from lc_explorer.workspace.runs import Run, Runs
@@ -48,7 +48,7 @@ def curve_of(run: Run[Result]) -> Curve:
     """A run that is going has room ahead: for all of it, or for single steps to stand apart."""
     watch = watch_of(run)
     trace, room = watch.trace, watch.planned if run.job.active else 0
-    if watch.pace.one_by_one and trace.samples:
+    if watch.pace.one_by_one and trace.samples and trace.samples[-1].step < MAX_SAMPLES:
         room = min(room, (trace.samples[-1].step // _SINGLE_STEP_ROOM + 1) * _SINGLE_STEP_ROOM)
     return Curve(run.title, trace, room)
 
