@@ -81,8 +81,9 @@ class Visitor:
         return self
 
     def button(self, name):
-        """Streamlit keeps a hidden twin of each button that has a tooltip."""
-        return self.page.get_by_role("button", name=name, exact=True).filter(visible=True)
+        """Streamlit keeps a hidden twin of each button with a tooltip, and has its own Stop."""
+        ours = self.page.locator("button:not([kind=header])").filter(visible=True)
+        return self.page.get_by_role("button", name=name, exact=True).and_(ours)
 
     def press(self, name):
         self.button(name).click()
