@@ -59,7 +59,7 @@ _METHODS = {
     "branch-and-bound": _Method(
         branch_and_bound.check,
         dense=(24, 28, 32),
-        sparse=(36, 46, 100),
+        sparse=(40, 64, 256),
         weighted=(21, 24, 28),
         signed=(17, 20, 24),
         merges_twins=True,

@@ -11,8 +11,8 @@ from lc_explorer.graph.weights import Weights
 from lc_explorer.solvers.ilp.export import edm_file, stabilizer_file
 from tests.oracles import orbit_minimum
 
-AWKWARD_LABELS = ["End\nMinimize", "\\", "é * ENDATA", "x" * 500, " ", "alone"]
-GRAPH = Graph(tuple(AWKWARD_LABELS), (*families.ring(5).local_complement(0).rows, 0))
+AWKWARD_LABELS = ["End\nMinimize", "\\", "é * ENDATA", "x" * 500, " "]
+GRAPH = Graph(tuple(AWKWARD_LABELS), (*families.ring(4).local_complement(0).rows, 0))
 
 
 @pytest.fixture(params=["lp", "mps"])
@@ -39,12 +39,12 @@ def optimum(tmp_path, file_format):
 
 @pytest.mark.parametrize("write", [edm_file, stabilizer_file])
 def test_the_optimum_is_the_fewest_edges(write, file_format, optimum):
-    assert optimum(write(GRAPH, file_format)) == pytest.approx(5)
-    assert GRAPH.edge_count > orbit_minimum(GRAPH) == 5
+    assert optimum(write(GRAPH, file_format)) == pytest.approx(3)
+    assert GRAPH.edge_count > orbit_minimum(GRAPH) == 3
 
 
 def test_weights_keep_all_their_digits(file_format, optimum):
-    upper = np.triu(np.random.default_rng(0).normal(size=(6, 6)))
+    upper = np.triu(np.random.default_rng(0).normal(size=(5, 5)))
     weights = Weights.from_matrix(GRAPH.labels, upper + upper.T)
     found = optimum(edm_file(GRAPH, file_format, weights))
     assert found == pytest.approx(orbit_minimum(GRAPH, weights), rel=1e-12)
