@@ -27,7 +27,8 @@ def test_a_preset_fills_in_live_and_outlasts_a_reload_and_a_stop(visitor):
 
     enter(visitor, "Graphs a point", "10000")
     visitor.press("Run study")
-    visitor.sees(re.compile(r"of 200,000 runs, about .* left"))
+    under_way = visitor.main.get_by_text(re.compile(r"of 200,000 runs, about .* left"))
+    expect(under_way).to_be_visible(timeout=COMPILING_MS)
     visitor.open("studies")
     expect(visitor.main.get_by_label("Graphs a point", exact=True)).to_have_value("10000")
     visitor.main.get_by_role("button", name="Stop", exact=True).filter(visible=True).click()

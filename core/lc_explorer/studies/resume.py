@@ -17,21 +17,24 @@ def saved_runs(
     Every row must be a run of this study. So a study may grow, by samples, sizes, methods or
     files, but its settings may not change.
     """
-    planned: set[int] = set()
     saved: set[int] = set()
+    unreadable: dict[int, Row] = {}
     end = START
     for _, row, end in read_rows(path):
-        planned = planned or {run.key() for run in study.runs()}
-        key = row.key()
-        if key in planned and key not in saved:
-            saved.add(key)
+        if (key := row.key()) in saved:
+            raise _different_study(path, end, "repeats an earlier one")
+        saved.add(key)
+        if row.unreadable:
+            unreadable[key] = row
+        else:
             on_row(row)
-        elif key in saved or not row.unreadable:  # an unreadable input may have been mended since
-            reason = "repeats an earlier one" if key in saved else _difference(study, row)
-            raise InputError(
-                f"{path.name} holds a different study: line {end.lines_before} {reason}. "
-                "Resume with the settings it was made with, or write to another file."
-            )
+
+    strangers = _not_planned(study, saved)
+    for key in unreadable.keys() - strangers:
+        on_row(unreadable[key])
+    if strangers := strangers - unreadable.keys():  # such an input may have been mended since
+        row, after = next((row, to) for _, row, to in read_rows(path) if row.key() in strangers)
+        raise _different_study(path, after, _difference(study, row))
     return saved, end
 
 
@@ -41,6 +44,21 @@ def can_resume(study: Study, path: Path) -> bool:
     except (InputError, OSError):
         return False
     return True
+
+
+def _not_planned(study: Study, keys: set[int]) -> set[int]:
+    """Saved rows mostly come early in the plan, so this seldom walks all of it."""
+    left, runs = set(keys), study.runs()
+    while left and (run := next(runs, None)):
+        left.discard(run.key())
+    return left
+
+
+def _different_study(path: Path, after: Place, reason: str) -> InputError:
+    return InputError(
+        f"{path.name} holds a different study: line {after.lines_before} {reason}. "
+        "Resume with the settings it was made with, or write to another file."
+    )
 
 
 def _difference(study: Study, row: Row) -> str:
