@@ -5,12 +5,14 @@ import io
 import subprocess
 import sys
 import tempfile
+import zipfile
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
+import openpyxl
 
 from benchmarks.harness import Measure, timed
 from lc_explorer.formats import MAX_BYTES, WRITERS, read_graphs
@@ -40,12 +42,25 @@ def _filled(start: str, item: str, end: str = "") -> bytes:
     return (start + block * (_NEARLY_ALL // len(block)) + end).encode()
 
 
+def _workbook() -> bytes:
+    row = "<row><c><v>{}</v></c><c><v>{}</v></c></row>"
+    start = '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">'
+    sheet = _filled(f"{start}<sheetData>", row, "</sheetData></worksheet>")
+    blank, file = io.BytesIO(), io.BytesIO()
+    openpyxl.Workbook().save(blank)
+    with zipfile.ZipFile(blank) as old, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            new.writestr(name, sheet if name.endswith("sheet1.xml") else old.read(name))
+    return file.getvalue()
+
+
 _PAST_THE_LIMITS: dict[str, Callable[[], bytes]] = {
     "too many bytes": lambda: bytes(MAX_BYTES + 1),
     "gzip of 1 GB": lambda: gzip.compress(bytes(10_000_000)) * 100,
     "edge list": lambda: _filled("", "{} {}\n"),
     "dashes on one line": lambda: _filled("", "{}-{}, "),
     "matrix": lambda: (b"0 " * 4_900 + b"\n") * 4_900,
+    "workbook": _workbook,
     "Python list": lambda: _filled("[", "({}, {}), ", "]"),
     "JSON": lambda: _filled('{"links": [', '{{"source": {}, "target": {}}}, ', "[0, 1]]}"),
     "GraphML": lambda: _filled("<graphml><graph>", '<node id="{}"/>', "</graph></graphml>"),

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from lc_explorer.formats import read_graphs
 from tests.formats.support import (
     CITIES,
     PAW,
@@ -160,6 +161,9 @@ def test_labels_stay_as_written(template, labels):
         ("a b, b c, c d", "a-b b-c c-d", ""),
         ("0,1\na,b\nb,c", "a-b b-c", ""),
         ("a,Zu\u0308rich\nZürich,b", "a-Zürich Zürich-b", ""),
+        ("3 2\n2\n1 3\n2", "1-2 2-3", ""),
+        ("Vertices: 0 1 2\nEdges: 0-1", "0-1", "2"),
+        ("0 1 0\n1 2 0\n0 2 0", "0-1 1-2 0-2", ""),
         ("7\n0 1", "0-1", "7"),
         ("c\na b", "a-b", "c"),
         ("0-1, 7", "0-1", "7"),
@@ -233,6 +237,11 @@ def test_a_printed_frame_may_have_spaces_in_its_labels():
     assert read_shape(frame.to_string()) == paw(CITIES)
 
 
+def test_lists_under_numbered_headings_are_several_graphs():
+    readings = read_graphs("# Graph 1\n0 1\n\n# Graph 2\n0 1\n0 2")
+    assert [(r.name, r.graph.edge_count) for r in readings] == [("Graph 1", 1), ("Graph 2", 2)]
+
+
 def test_numbered_vertices_come_in_their_natural_order():
     assert read("10 2\n2 1").graph.labels == ("1", "2", "10")
     assert read("b c\nc a").graph.labels == ("b", "c", "a")
@@ -284,6 +293,9 @@ def test_adjustments_are_noted(text, expected):
         ("a,b,1\n,c,2\nc,d,3", "Line 2 lacks an end"),
         ("#REF!,1\n1,2\n#REF!,2", "spreadsheet error '#REF!'"),
         ("source,target", "holds no graph"),
+        ("Id,Label\n0,a\n1,b", "lists vertices"),
+        ("A[Start] --> B\nB --> C", "Line 1"),
+        ("Graph 1\n0 1\nGraph 2\n0 1\n1 1", "Below 'Graph 2': Line 2 joins"),
         ("# only a remark", "holds no graph"),
     ],
 )

@@ -197,6 +197,7 @@ def test_no_qubit_is_used_twice_in_a_layer(graph):
 
 def test_adjustments_are_noted():
     assert "final measurements of 2 qubits" in notes("H 0\nCX 0 1\nM 0 1")
+    assert "is an H missing?" in notes("CZ 0 1 1 2")
     assert "Noise was ignored" in notes("H 0 1\nX_ERROR(0.1) 0")
     assert "nothing acts on stay in |0⟩: '0'" in notes("H 1\nCX 1 2")
     assert "Left out 1 generator" in notes("XX\nZZ\n-YY")

@@ -50,6 +50,7 @@ class Preparation:
         self._measured: dict[int, tuple[str, int]] = {}
         self._touched: set[int] = set()
         self._gate_count = 0
+        self._interacts = False
 
     def grow(self, size: int) -> None:
         check_vertices(size)
@@ -65,6 +66,7 @@ class Preparation:
             self._use(qubit)
             self._catch_up(qubit)
         self._simulator.do(instruction)
+        self._interacts = True
 
     def measure(self, basis: str, qubit: int, line: int) -> None:
         """Hold a measurement back, in case it is the last thing to happen to its qubit."""
@@ -92,6 +94,8 @@ class Preparation:
             self.notes.append(f"The final measurements of {measured} were dropped.")
         if idle := [label for qubit, label in enumerate(labels) if qubit not in self._touched]:
             self.notes.append(f"Qubits that nothing acts on stay in |0⟩: {listed(idle)}.")
+        if self._interacts and not graph.edge_count:
+            self.notes.append("The state is unentangled. Qubits start in |0⟩: is an H missing?")
         gates = tuple(then(gate, self._waiting.get(q, "I")) for q, gate in enumerate(gates))
         return Reading(graph, format, notes=tuple(dict.fromkeys(self.notes)), gates=gates)
 

@@ -18,7 +18,7 @@ _SIGNATURES = {
     "graphml": r"\s*+(?=<[?!g\w])(?s:.*?)<(?:\w+:)?graphml[\s>]|\s*+<(?:graphml|graph )",
     "gexf": r"\s*+(?=<[?!g])(?s:.*?)<gexf[\s>]",
     "matrix-market": r"\s*+%+MatrixMarket",
-    "qasm": rf"{_REMARKS}(?:OPENQASM\s++\d|include\s*+\"|qreg\s++\w++\s*+\[)",
+    "qasm": rf"{_REMARKS}(?:OPENQASM\s++\d|include\s*+\"|qreg\s++\w++\s*+\[|(?:h|cz|cx) q\[.*;)",
     "dot": rf"(?i){_REMARKS}(?:strict\s++)?(?:di)?graph\b\s*+(?:\"[^\"]*+\"|[\w.]++)?{_REMARKS}\{{",
     "gml": rf"{_REMARKS}(?:{_GML_FIELD}{_REMARKS})*+(?:graph|Graph(?=\s))\s*+\[",
     "pajek": rf"(?i){_REMARKS}\*(?:vertices|network)\s",

@@ -28,6 +28,7 @@ from lc_explorer.formats.rows.splitting import text_table
 from lc_explorer.formats.stim_circuit import read_stim
 from lc_explorer.formats.wording import quoted
 
+_SECTION = re.compile(r"(?im)^[#% ]{0,9}(graph [#\w]{1,6})(?:, order \d+)?[:.]? *\n")
 _ASIDE = re.compile(r"(?i)(?:nodes|vertices|notes?|read ?me|info|about|cover|metadata|legend)\b")
 
 
@@ -99,7 +100,21 @@ def _read(data: bytes | str, format: str | None) -> Iterable[Reading]:
 
 def _read_text(text: str, format: str | None) -> Iterable[Reading]:
     format = format or detect(text)
+    first = _SECTION.search(text, 0, SAMPLE_LENGTH) if format in (None, *SHAPES) else None
+    if first and not text[: first.start()].strip() and _SECTION.search(text, first.end()):
+        return _read_sections(text, format)
     return READERS[format].read(text) if format else _read_plain(text)
+
+
+def _read_sections(text: str, shape: str | None) -> Iterator[Reading]:
+    """Lists or matrices under the headings "Graph 1", "Graph 2" and so on."""
+    for heading in _SECTION.finditer(text):
+        following = _SECTION.search(text, heading.end())
+        name, section = heading[1], text[heading.end() : following.start() if following else None]
+        try:
+            yield from (replace(reading, name=name) for reading in _read_plain(section, shape))
+        except InputError as error:
+            raise type(error)(f"Below {quoted(name)}: {error}") from error
 
 
 def _read_sheets(sheets: Iterable[tuple[str, Table]], format: str | None) -> Iterator[Reading]:

@@ -6,6 +6,7 @@ from lc_explorer.graph.value import Graph
 
 _RADIUS = 15
 _LETTER_WIDTH = 8
+_HALO = ' stroke="white" stroke-width="3" paint-order="stroke"'  # keeps edges off the labels
 
 
 def write_svg(graph: Graph, positions: Positions) -> bytes:
@@ -15,7 +16,7 @@ def write_svg(graph: Graph, positions: Positions) -> bytes:
     side, top = max(2 * _RADIUS, longest * _LETTER_WIDTH / 2), 3 * _RADIUS
     points = [(side + x * _RADIUS, top + y * _RADIUS) for x, y in drawing.points]
     width, height = drawing.width * _RADIUS + 2 * side, drawing.height * _RADIUS + 2 * top
-    drop = 4.5 if longest <= LONGEST_INNER_LABEL else 2 * _RADIUS
+    drop, halo = (4.5, "") if longest <= LONGEST_INNER_LABEL else (2 * _RADIUS, _HALO)
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}"'
@@ -30,7 +31,7 @@ def write_svg(graph: Graph, positions: Positions) -> bytes:
         '<g fill="#dbe7fb" stroke="#2a5db0" stroke-width="1.5">',
         *(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{_RADIUS}"/>' for x, y in points),
         "</g>",
-        '<g font-family="sans-serif" font-size="13" text-anchor="middle" fill="#111827">',
+        f'<g font-family="sans-serif" font-size="13" text-anchor="middle" fill="#111827"{halo}>',
         *(
             f'<text x="{x:.1f}" y="{y + drop:.1f}">{xml_text(label)}</text>'
             for (x, y), label in zip(points, graph.labels, strict=True)

@@ -17,7 +17,8 @@ _MAX_BRACKETS = MAX_VERTICES**2 + 10 * MAX_VERTICES
 _CLOSER = {"[": "]", "(": ")", "{": "}"}
 _PROMPT = re.compile(
     r"^(?:(?:>>>|sage:|In \[\d+\]:) [^=\d\n]*$"
-    r"|(?:>>>|\.\.\.(?= +\S)|sage:|>>|>) |(?:In|Out) ?\[\d+\](?://\w+)?:?=?|```.*)",
+    r"|(?:>>>|\.\.\.(?= +\S)|sage:|>>|>) "
+    r"|(?:In|Out) ?\[\d+\](?://\w+)?:?=?|```.*)",
     re.MULTILINE,
 )
 _CALLS = (
@@ -25,12 +26,12 @@ _CALLS = (
     r"|(?:\w*Graph|List|MatrixForm|EdgeList|SparseArray)\["
 )
 _START = re.compile(
-    rf"\s*+(?:[\[{{(]|(?:{_CALLS})|import\s\w|from [\w.]+ import|library\("
+    rf"\s*+(?:[\[{{(]|b'|(?:{_CALLS})|import\s\w|from [\w.]+ import|library\("
     rf"|[\w.]++\s*+(?::?=|<-|:(?<=[A-Za-z]{{2}}:))\s*+(?:[\[{{(]|{_CALLS}|\d+;?\n\w+ ?=))"
 )
 _REMARKS = re.compile(r"(?:\s++|[#%].*+|//.*+|\(\*(?s:.*?)\*\))*+")
 _TITLE = re.compile(r"[^\W\d][^\n()\[\]{}=]*+\n\s*+(?=[\[{]|\(\w+, ?\w+\))")
-# Tables that start with a bracket: R's printouts, dashed edges, MATLAB's and SciPy's sparse entries.
+# Tables that start with a bracket: R's printouts, dashed edges, entries of sparse matrices.
 _NO_LITERAL = re.compile(
     r"\s*+(?:\[,\d+\]|\[\d+,?\] +[^\s\[]|\(\w+-\w+[,)]|\(\d+, ?\d+\)(?:[ \t]+[-\d]| *-)"
     r"|[\[(]\w+[\])][,;\t ]*[\w\"])"

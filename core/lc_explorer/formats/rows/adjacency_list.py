@@ -15,6 +15,21 @@ from lc_explorer.formats.rows.links import unquoted
 _NEIGHBOURS = re.compile("neighbou?rs|adjacent(?:to|nodes|vertices)?|connect(?:ions|edto)")
 
 
+def number_metis_rows(table: Table) -> None:
+    """Start each row with its vertex, if the table is METIS's: two counts, then only neighbours."""
+    counts, *rows = (filled(cells) for _, cells in table.head)
+    if len(rows) < 3 or counts != [str(len(rows)), str(sum(map(len, rows)) // 2)]:
+        return
+    around = {str(vertex): set(cells) for vertex, cells in enumerate(rows, 1)}
+    if all(u != v and u in around.get(v, ()) for u in around for v in around[u]):
+        places = (number for number, _ in table.head[1:])
+        table.head = [(at, [u, *around[u]]) for at, u in zip(places, around, strict=True)]
+        table.delimiter = ":"
+        table.notes.append(
+            "The rows were read as METIS has them: row i lists vertex i's neighbours."
+        )
+
+
 def looks_like_adjacency_list(table: Table, body: Body) -> bool:
     if table.delimiter == ":" or _heads_neighbours(body):
         return True

@@ -3,6 +3,7 @@
 import datetime
 import io
 import re
+import shutil
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -36,7 +37,7 @@ def _archive_tables(data: bytes) -> Iterator[tuple[str, Table]]:
         names = archive.namelist()
         if "xl/workbook.xml" in names:
             _check_parts(archive)
-            yield from _sheets(data)
+            yield from _sheets(_with_dimensions(archive))
         elif "format.npy" in names and "shape.npy" in names:
             raise InputError("This is a SciPy sparse matrix; save it with scipy.io.mmwrite.")
         elif all(name.endswith(".npy") for name in names):
@@ -74,14 +75,26 @@ def _check_parts(archive: zipfile.ZipFile) -> None:
             )
 
 
-def _sheets(data: bytes) -> Iterator[tuple[str, Table]]:
+def _with_dimensions(archive: zipfile.ZipFile) -> io.BytesIO:
+    """A copy whose sheets all state a size. Where one does not, openpyxl first parses all of it."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            with archive.open(name) as source, copy.open(name, "w") as target:
+                start = source.read(1 << 16)
+                if b"<dimension" not in start:
+                    start = start.replace(b"<sheetData", b'<dimension ref="A1"/><sheetData', 1)
+                target.write(start)
+                shutil.copyfileobj(source, target)
+    return file
+
+
+def _sheets(file: io.BytesIO) -> Iterator[tuple[str, Table]]:
     import openpyxl
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles, which do not matter here
-        book = openpyxl.load_workbook(
-            io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-        )
+        book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
     for sheet in book.worksheets:
         if sheet.sheet_state == "visible":
             table = Table(_rows(sheet), "Row {}".format, delimiter=",")

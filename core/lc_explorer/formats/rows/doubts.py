@@ -13,6 +13,7 @@ from lc_explorer.formats.rows.cells import (
     trimmed,
 )
 from lc_explorer.formats.rows.columns import Body
+from lc_explorer.formats.rows.headings import bare
 from lc_explorer.formats.wording import listed, quoted
 from lc_explorer.graph.value import Graph
 
@@ -55,8 +56,12 @@ def check_widths(table: Table, body: Body, needed: int) -> None:
 
 def list_doubts(table: Table, body: Body, graph: Graph, lone: dict[str, int]) -> Iterator[str]:
     """Refuse rows that seem split wrongly, and point out those that may be no data at all."""
+    if list(map(bare, body.header[:2])) in (["id", "label"], ["id", "name"]) and body.width == 2:
+        raise InputError("This table lists vertices; give the table of edges.")
     isolated = [label for label in lone if not graph.degree(graph.index[label])]
     for label in isolated:
+        if label.lower().rstrip(":") in ("edges", "links"):
+            raise InputError(f"{table.place(lone[label])} is a heading among the rows; delete it.")
         words = re.findall(r"[^\s,;|:–—>-]+", label)
         if len(words) == 2 and words[0] == words[1]:
             raise self_loop(table.place(lone[label]), words[0])

@@ -71,7 +71,8 @@ def read_edge_list(table: Table, body: Body, *, chosen: bool) -> Reading:
         else:
             for label in ends:
                 builder.vertex(label, number)
-                lone.setdefault(label, number)
+                if number not in absent:
+                    lone.setdefault(label, number)
     _note_columns(body, u, v, builder)
     reading = finish_list(builder, "edge-list", in_order=not declared)
     if chosen or (declared and all(len(cells) > 1 for _, cells in body.rows)):  # as we write it
@@ -187,7 +188,7 @@ def _absent_pairs(body: Body, u: int, v: int, builder: Builder) -> set[int]:
         return set()
     zeros = {number for number, cells in rows if not plain_number(cells[-1])}
     size = len({cells[end] for _, cells in rows for end in (u, v)})
-    if zeros and set(map(plain_number, values)) <= {0, 1} and 2 * len(rows) >= size * (size - 1):
+    if zeros and set(map(plain_number, values)) == {0, 1} and 2 * len(rows) >= size * (size - 1):
         builder.notes.append("Every pair is listed with 0 or 1, so only those with 1 are edges.")
         return zeros
     if zeros:

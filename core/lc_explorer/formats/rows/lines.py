@@ -13,7 +13,8 @@ Line = tuple[int, str]
 LONGEST_LINE = 200 * MAX_COLUMNS
 # Comments, rules, Excel's hint, LaTeX's environments, and R's and pandas' remarks on a table.
 _SKIPPED = re.compile(
-    r"""\s*+(?: \#(?![,;]\w|[A-Z/0]++[!?]|N/A|\t\w++\t\w++\t\w|\w++[,;\s]\s*+\#\w)|%|//|"?sep=."?[,;\s]*+$
+    r"""\s*+(?: \#(?![,;]\w|[A-Z/0]++[!?]|N/A|\t\w++\t\w++\t\w|\w++[,;\s]\s*+\#\w)
+    |%|//|"?sep=."?[,;\s]*+$
     |[|+:\s]*+[-=]{3}[-=|+:\s]*+$|\\(?:begin|end|hline)|(?:\[,\d++\]\s*+)++$|```
     |\[\d+\ rows\ x\ \d+\ columns\])""",
     re.VERBOSE,

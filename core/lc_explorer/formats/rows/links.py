@@ -22,6 +22,7 @@ _OPENING = re.compile(
 )
 _SPACED_LINK = re.compile(rf" *+(?:{ARROW}) *+|(?<! ) ++- ++")
 _HYPHEN = re.compile(r"(?<=[^\W\d])-(?=\w)|(?<=\d)-(?=[^\W\d])")
+_VERTICES = re.compile(r"(?i)(?:vertices|nodes|v) *[:=](?=.{0,99}\w[, ]+\w)")
 _SHORT_LINE = 1_000
 
 
@@ -64,9 +65,14 @@ def linked_rows(lines: Iterable[tuple[int, str]], sample: list[str]) -> Iterator
         line = _opened(whole_line)
         if _is_heading(whole_line):
             yield number, [whole_line.strip()]
+        elif vertices := _VERTICES.match(whole_line):
+            names = re.finditer(_NAME, whole_line[vertices.end() :])
+            yield from ((number, [unquoted(name[0])]) for name in names)
         elif spaced and len(sides := _sides(line)) == 2:
             yield number, [sides[0], *map(str.strip, re.split("[,;\t:]", sides[1]))]
         elif not _CHAIN.search(line, 0, _SHORT_LINE):
+            if re.search("->|→", line[:_SHORT_LINE]):
+                raise InputError(f"Line {number} has {quoted(line)} where an edge should be.")
             words = re.findall(r"[^\s,;]+", line[:_SHORT_LINE])
             if words and line.strip() not in ")]};":
                 yield number, words if all_numbers(words) else [unquoted(line.strip(" \t,;"))]

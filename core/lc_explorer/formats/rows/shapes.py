@@ -11,7 +11,11 @@ from lc_explorer.errors import InputError
 from lc_explorer.formats.graph6 import read_codes
 from lc_explorer.formats.limits import check_vertices
 from lc_explorer.formats.reading import Reading
-from lc_explorer.formats.rows.adjacency_list import looks_like_adjacency_list, read_adjacency_list
+from lc_explorer.formats.rows.adjacency_list import (
+    looks_like_adjacency_list,
+    number_metis_rows,
+    read_adjacency_list,
+)
 from lc_explorer.formats.rows.cells import MAX_TITLE_ROWS, Row, Table, filled
 from lc_explorer.formats.rows.columns import Body, find_body
 from lc_explorer.formats.rows.edge_list import read_edge_list
@@ -33,6 +37,8 @@ def read_table(table: Table, shape: str | None = None) -> Iterator[Reading]:
         if readings := _matrices(table, chosen=shape is not None):
             yield from readings
             return
+    if shape != "edge-list":
+        number_metis_rows(table)
     body = find_body(table)
     if shape == "adjacency-list" or (shape is None and looks_like_adjacency_list(table, body)):
         yield read_adjacency_list(table, body, chosen=shape is not None).noting(*table.notes)
