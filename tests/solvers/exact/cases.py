@@ -14,6 +14,8 @@ WEIGHT_KINDS = {
     "positive": lambda rng, shape: rng.random(shape),
     "negative": lambda rng, shape: -rng.random(shape),
     "tied tenths": lambda rng, shape: rng.integers(-1, 4, shape) / 10,
+    "cents": lambda rng, shape: rng.integers(-50, 900, shape) / 100,
+    "tied roots": lambda rng, shape: np.sqrt(rng.integers(1, 4, shape)),
     "mostly zero": lambda rng, shape: rng.choice([0, 0, 0, 1, -1], shape),
     "some forbidden": lambda rng, shape: np.where(rng.random(shape) < 0.4, 1e6, rng.random(shape)),
     "tiny": lambda rng, shape: rng.normal(size=shape) * 1e-200,

@@ -10,6 +10,7 @@ from hypothesis import given
 from lc_explorer.errors import InputError
 from lc_explorer.graph import families
 from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.graph.weights import Weights
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.exact import branch_and_bound
 from lc_explorer.solvers.exact.model import Model
@@ -100,7 +101,8 @@ def test_the_papers_repeater_graph_needs_23_edges():
     ("graph", "edges"),
     [
         (families.complete(300), 299),
-        (families.scramble(families.repeater(40), seed=0), 118),
+        (families.scramble(families.repeater(40), seed=0), 3 * 40 - 2),
+        (families.repeater(100), 3 * 100 - 2),
         (families.scramble(families.ring(150), seed=0, steps=40), 150),
         (families.grid(9, 9).local_complement(10, 40, 41), 144),
     ],
@@ -113,6 +115,12 @@ def test_hundreds_of_twins_cost_no_more_than_one_each():
     leaves = [(vertex % 12, vertex) for vertex in range(12, 372)]
     hairy = Graph.from_edges(numbered(372), [*families.ring(12).edges(), *leaves])
     assert minimum(hairy.local_complement(0, 12, 5, 6, 30, 11)) == 372
+
+
+def test_equal_weights_that_do_not_add_up_exactly_still_give_a_proof():
+    for graph in families.grid(5, 5), families.bounded_degree(18, seed=1), families.ring(30):
+        tenths = Weights.from_matrix(graph.labels, [[0.1] * len(graph)] * len(graph))
+        assert minimum(graph, tenths) == pytest.approx(minimum(graph) / 10)
 
 
 def test_the_answer_does_not_depend_on_the_cores():

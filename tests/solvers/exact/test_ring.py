@@ -28,18 +28,20 @@ from tests.solvers.exact.cases import problems
 def ring_for(search, weight, limit, max_count=10**6):
     model = Model(search)
     words, _ = local_words(model.rows, weight, 100_000, math.inf, Control())
-    return Ring(model, candidates(model, words, model.floors(weight), max_count, Control()), limit)
+    lists = candidates(model, words, model.floors(weight), max_count, Control())
+    return Ring(model, lists, limit / model.unit)
 
 
 def found_below(search, ring, limit, expected_work=0):
     """The true cost of the first graph that the ring finds, or None."""
-    pieces = range(ring.begin(limit, expected_work))
+    pieces = range(ring.begin(limit / ring.model.unit, expected_work))
     find = sweep(ring.piece, pieces, math.inf, Control(), lambda _: None).find
     if find is None:
         return None
     graph, _ = follow_axes(search.source, ring.model.source_axes(find.axes))
-    assert 2 * cost_of(graph, search.weights) == pytest.approx(find.total, rel=1e-9, abs=1e-9)
-    return cost_of(graph, search.weights)
+    cost = cost_of(graph, search.weights)
+    assert 2 * cost == pytest.approx(find.total * ring.model.unit, rel=1e-9, abs=1e-9)
+    return cost
 
 
 def hair(weights):

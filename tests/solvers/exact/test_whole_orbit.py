@@ -27,11 +27,13 @@ def test_the_walk_in_pieces_matches_orbit_enumeration(problem):
 def test_the_qubits_of_a_model_pay_for_the_whole_graph(problem):
     search = Search(*problem)
     model = Model(search)
+    model.symmetry.ranks[:] = 0  # or else the graph might give way to its mirror image
     only_z = np.ones((3, model.size), dtype=np.uint8)
     only_z[1] = 0
     never = np.zeros(1, dtype=np.int64)
     _, find = walk(model, only_z, model.floors(0), math.inf, math.inf, never)
-    assert [find.total, model.present_costs().sum()] == pytest.approx([2 * search.cost] * 2)
+    total = pytest.approx(2 * search.cost / model.unit)
+    assert (find.total, model.present_costs().sum()) == (total, total)
 
 
 def test_a_stopped_walk_proves_nothing():

@@ -33,7 +33,7 @@ _WALK_SOONER = 8
 
 def check(search: Search) -> None:
     """Refuse a component that is too large. Without weights, twins and leaves do not count."""
-    if len(search.source) > MAX_DENSE_QUBITS and not _fits(*_shape(search)):
+    if not _within(search, MAX_DENSE_QUBITS, MAX_SPARSE_QUBITS):
         uncounted = ", not counting leaves and twins," if search.weights is None else ","
         raise InputError(
             f"A component of {len(search.source):,} vertices and {search.best.edge_count:,} edges "
@@ -45,9 +45,6 @@ def check(search: Search) -> None:
 
 def worth_trying(search: Search, seconds: float) -> bool:
     """Whether a proof within that time is likely enough to try for."""
-    qubits, degree = _shape(search)
-    if not _fits(qubits, degree):
-        return False
     if search.weights is None:
         dense_reach, sparse_reach = 24.5, MAX_SPARSE_QUBITS
     elif search.weights.matrix.min() >= 0:
@@ -56,8 +53,7 @@ def worth_trying(search: Search, seconds: float) -> bool:
         dense_reach, sparse_reach = 16.5, 0
     # Those are for one second, and each further vertex takes about three times as long.
     dense_reach += math.log(max(seconds, 1e-3), 3)
-    reach = max(dense_reach, sparse_reach) if degree <= MAX_SPARSE_DEGREE else dense_reach
-    return qubits <= reach
+    return _within(search, min(dense_reach, MAX_DENSE_QUBITS), sparse_reach)
 
 
 def solve(search: Search, control: Control[Any]) -> None:
@@ -71,7 +67,8 @@ def solve(search: Search, control: Control[Any]) -> None:
             return
         control.status = "Listing light stabilizers"
         if lists := listing.longer(model, budget):
-            deepening = Deepening(Ring(model, lists, 2 * search.cost), search, control)
+            ring = Ring(model, lists, 2 * model.in_units(search.cost))
+            deepening = Deepening(ring, search, control)
         if deepening:
             deepening.advance(budget)
         budget, spent = _STAGE_GROWTH * budget, spent + budget
@@ -84,15 +81,13 @@ def warm_up() -> None:
     local_words(graph.packed(), 2, 1, math.inf, Control())
 
 
-def _shape(search: Search) -> tuple[int, float]:
-    """The number of qubits that the search would have, and their mean degree."""
-    graph = search.best
-    if search.weights is not None:
-        return len(graph), 2 * graph.edge_count / len(graph)
-    heads = [twins.head for twins in twin_classes(graph)]
-    kept = sum(1 << head for head in heads)
-    return len(heads), sum((graph.rows[head] & kept).bit_count() for head in heads) / len(heads)
-
-
-def _fits(qubits: int, degree: float) -> bool:
-    return qubits <= (MAX_SPARSE_QUBITS if degree <= MAX_SPARSE_DEGREE else MAX_DENSE_QUBITS)
+def _within(search: Search, dense_reach: float, sparse_reach: int) -> bool:
+    """Whether the search has few enough choices of axes, or is sparse with few enough qubits."""
+    if len(search.source) <= dense_reach:
+        return True
+    qubits = len(twin_classes(search.best) if search.weights is None else search.best)
+    if qubits > MAX_SPARSE_QUBITS:
+        return False
+    model = Model(search)
+    sparse = 2 * model.graph.edge_count <= MAX_SPARSE_DEGREE * qubits
+    return model.symmetry.choices <= 3.0**dense_reach or (sparse and qubits <= sparse_reach)

@@ -8,21 +8,28 @@ from lc_explorer.solvers.exact.ring import Ring
 from lc_explorer.solvers.exact.sweep import BRIEF_WORK, sweep
 from lc_explorer.solvers.search import Search
 
-_GROWTH = 6
+_GROWTH = 8
 """How many times harder than the last each round is meant to be."""
 _OVERRUN = 4
 _FINEST_STEPS = 32
 
 
 class Deepening:
-    """The first round aims at the best cost itself. A round that overruns aims half as far."""
+    """The first round aims at the best cost itself. A round that overruns aims half as far.
+
+    Costs are in the model's units.
+    """
 
     def __init__(self, ring: Ring, search: Search, control: Control[Any]) -> None:
         self._ring, self._search, self._control = ring, search, control
-        self._whole = search.weights is None
+        self._whole = ring.model.whole
         self._reached = math.ceil(ring.least / 2) if self._whole else ring.least / 2
-        search.prove(self._reached)
-        self._smallest_step = 1 if self._whole else (search.cost - self._reached) / _FINEST_STEPS
+        self._prove(self._reached)
+        if self._whole:
+            self._smallest_step: float = max(1, ring.model.typical_edge // 4)
+        else:
+            rounding = math.ulp(abs(self._best) + abs(self._reached))
+            self._smallest_step = max((self._best - self._reached) / _FINEST_STEPS, 4 * rounding)
         self._last_work = 0.0
         self._rate = 0.0
         """The logarithm of the factor by which work grows with each unit of cost."""
@@ -46,7 +53,8 @@ class Deepening:
             self._pieces = range(swept.finished, self._pieces.stop)
             if swept.find:
                 search.offer(self._ring.model.source_axes(swept.find.axes))
-                self._target = min(self._target, search.cost)
+                self._prove(self._reached)
+                self._target = min(self._target, self._best)
                 self._limit = min(swept.find.total, self._limit_for(self._target))
                 self._ring.lower(self._limit)
             elif not self._pieces:
@@ -55,12 +63,12 @@ class Deepening:
                 self._begin((self._target - self._reached) / 2)
 
     def _begin(self, step: float) -> None:
-        """Start a round at most that far ahead, such that equal steps end at the best cost."""
-        left = self._search.cost - self._reached
+        """Start a round about that far ahead, such that equal steps end at the best cost."""
+        left = self._best - self._reached
         finest = step <= self._smallest_step
-        rounds = max(1, math.ceil(left / max(step, self._smallest_step)))
+        rounds = max(1, round(left / max(step, self._smallest_step)))
         step = round(left / rounds) if self._whole else left / rounds
-        self._target = self._search.cost if rounds == 1 else self._reached + step
+        self._target = self._best if rounds == 1 else self._reached + step
         self._limit = self._limit_for(self._target)
         expected = _GROWTH * self._last_work
         finest |= step <= self._smallest_step
@@ -69,26 +77,35 @@ class Deepening:
         self._work = 0.0
 
     def _conclude(self) -> None:
-        self._search.prove(self._target)
+        self._prove(self._target)
         if self._search.proved:
             return
         self._ring.rebalance()
         step = self._target - self._reached
         if self._last_work:
-            self._rate = math.log(max(self._work / self._last_work, 1.5)) / step
+            rate = math.log(max(self._work / self._last_work, 1.5)) / step
+            self._rate = (rate + (self._rate or rate)) / 2
         self._reached, self._last_work = self._target, self._work
         self._begin(math.log(_GROWTH) / self._rate if self._rate else step)
 
+    @property
+    def _best(self) -> float:
+        return self._ring.model.in_units(self._search.cost)
+
+    def _prove(self, bound: float) -> None:
+        self._search.prove(math.inf if bound >= self._best else bound * self._ring.model.unit)
+
     def _limit_for(self, cost: float) -> float:
-        """Only the totals of cheaper graphs are below this. Totals of edges are even."""
+        """Only the totals of cheaper graphs are below this. Whole totals are even."""
         return 2 * cost - self._whole
 
     def _report(self, piece: int) -> None:
-        target = f"{self._target:,} edges" if self._whole else f"a weight of {self._target:,.6g}"
+        model = self._ring.model
+        cost = f"{self._target * model.unit:,.6g}"
+        target = f"a weight of {cost}" if model.weighted else f"{cost} edges"
         self._control.status = f"Ruling out graphs below {target}"
         if self._rate and self._pieces:
             before, after = (
-                math.exp(self._rate * (cost - self._search.cost))
-                for cost in (self._reached, self._target)
+                math.exp(self._rate * (cost - self._best)) for cost in (self._reached, self._target)
             )
             self._control.fraction = before + (after - before) * piece / self._pieces.stop

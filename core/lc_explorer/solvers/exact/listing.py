@@ -30,6 +30,7 @@ class Listing:
         self._max_count = 0
         self._average_count = 0.0
         self._crowded = False
+        """Whether some qubit had more candidates than there was room for."""
 
     def longer(self, model: Model, budget: float) -> list[Candidates] | None:
         """Lists that go further than the last, if the budget buys them."""
@@ -40,10 +41,12 @@ class Listing:
         max_count = int(min(budget / _WORK_A_CANDIDATE, room) / size)
         if max_count < self._max_count:
             return None
-        lightest = self._weight + (not (self._crowded and max_count > self._max_count))
+        room_for_more = self._crowded and max_count > self._max_count
+        lightest = self._weight if room_for_more else self._weight + 1
         if lightest > size:
             return None
-        sparse = size > MAX_QUBITS or 10 * model.graph.edge_count < size * (size - 20)
+        # Products are quicker for small graphs, and for those with a high mean degree.
+        sparse = size > MAX_QUBITS or 2 * model.graph.edge_count / size < (size - 20) / 5
         listed = (self._local if sparse else self._products)(model, lightest, budget)
         if listed is None:
             return None
@@ -66,7 +69,8 @@ class Listing:
             # A random stabilizer code has this many words of the next weight.
             expected += math.comb(size, weight + 1) * 3 ** (weight + 1) / 2**size
             work = _WORK_A_PRODUCT * product_count(size, weight + 1)
-            work += expected * (size + _WORK_A_CANDIDATE * weight * (not model.weighted))
+            owners = 0 if model.weighted else weight  # weighted lists are cut to a paid-for length
+            work += expected * (size + _WORK_A_CANDIDATE * owners)
             if work > budget or expected > max_words:
                 break
             weight += 1

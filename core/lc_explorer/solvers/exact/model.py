@@ -15,6 +15,7 @@ from lc_explorer.graph.value import PackedRows
 from lc_explorer.runtime.kernels import inner
 from lc_explorer.solvers.exact.symmetry import symmetry
 from lc_explorer.solvers.exact.twins import TwinClass, twin_classes
+from lc_explorer.solvers.exact.units import common_unit
 from lc_explorer.solvers.search import Search
 
 Floats = NDArray[np.float64]
@@ -66,13 +67,22 @@ class Model:
         merged = self.size < len(self._start)
         self.graph = self._start.subgraph(self._heads) if merged else self._start
         self.rows: PackedRows = self.graph.packed()
-        self._pairs = 1 - np.eye(self.size) if search.weights is None else search.weights.matrix
+        pairs = 1 - np.eye(self.size) if search.weights is None else search.weights.matrix
+        unit = common_unit(pairs) if self.weighted else 1
+        self.whole = unit is not None
+        self.unit = unit or 1
+        """Prices and totals are counted in this unit, as whole numbers if the model is `whole`."""
+        self._pairs = (pairs / self.unit).round() if self.whole else pairs
         self.prices = _prices(qubits, self._pairs)
         self.symmetry = symmetry(self.graph, qubits)
         self.bans: Bans = np.zeros((3, self.size), dtype=np.uint8)
         """Choices that would only repeat a graph."""
         for _, head_axis, others in twins if self.weighted else ():
             self.bans[(X if head_axis == Y else Y) - 1, list(others)] = 1
+
+    def in_units(self, cost: float) -> float:
+        """A graph's cost as the model counts it."""
+        return round(cost / self.unit) if self.whole else cost
 
     @property
     def typical_edge(self) -> float:

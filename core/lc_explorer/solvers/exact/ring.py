@@ -39,7 +39,8 @@ class Ring:
         self.least = math.fsum(self._floors)
         """No graph's total is below this."""
         gap = max(highest_limit - self.least, math.ulp(highest_limit), _SMALLEST_GAP)
-        self._tick = 2.0 ** math.ceil(math.log2(gap / _MAX_TICKS)) if model.weighted else 1.0
+        finest_tick = 2.0 ** math.ceil(math.log2(gap / _MAX_TICKS))
+        self._tick = max(finest_tick, 1.0) if model.whole else finest_tick
         placed = [lists[qubit] for qubit in self._order]
         ticks = [(own.costs - own.costs[0]).clip(max=2 * gap) // self._tick for own in placed]
         self._columns, self._starts = tabulated([own.bans for own in placed], ticks)

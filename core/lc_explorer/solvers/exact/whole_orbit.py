@@ -21,7 +21,7 @@ def walk_whole_orbit(model: Model, search: Search, control: Control[Any]) -> Non
     free = round(math.log(model.symmetry.choices, 3))
     fixed = max(0, min(free - _QUBITS_A_PIECE, _MAX_FIXED))
     floors = model.floors(min(1, model.size - 1))
-    limit = 2 * search.cost
+    limit = 2 * model.in_units(search.cost)
 
     def piece(number: int, budget: float, stop: StopFlag) -> Outcome:
         bans = model.bans.copy()
