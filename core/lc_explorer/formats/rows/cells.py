@@ -59,7 +59,7 @@ class Table:
 
 
 def too_wide(place: str) -> LimitError:
-    return LimitError(f"{place} is too long for a graph of at most {MAX_VERTICES:,} vertices.")
+    return LimitError(f"{place} is too long for the limit of {MAX_VERTICES:,} vertices.")
 
 
 def filled(cells: Iterable[str]) -> list[str]:
