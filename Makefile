@@ -3,13 +3,14 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+KERNELS := core/lc_explorer/runtime/kernels.py $(shell grep -rl --include='*.py' runtime.kernels core)
 
 .PHONY: run test lint bench pins clean
 
-run: .venv/.run
+run: .venv/.run .venv/.kernels
 	$(BIN)/lc-explorer $(ARGS)
 
-test: .venv/.dev
+test: .venv/.dev .venv/.kernels
 	$(BIN)/python -m lc_explorer.solvers.warmup
 	$(BIN)/pytest --numprocesses=2 --dist=loadfile $(ARGS)
 
@@ -19,7 +20,7 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: .venv/.bench
+bench: .venv/.bench .venv/.kernels
 	$(BIN)/python -m benchmarks $(ARGS)
 
 # Pin the newest versions that pyproject.toml allows, for every platform.
@@ -33,6 +34,11 @@ clean:
 $(BIN)/python:
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed; try make PYTHON=python3.12')"
 	$(PYTHON) -m venv .venv
+
+# Numba's cache misses a change to a kernel in another file than its caller.
+.venv/.kernels: $(KERNELS) | $(BIN)/python
+	@find core -name '*.nb[ic]' -delete
+	@touch $@
 
 .venv/.run: pyproject.toml constraints.txt | $(BIN)/python
 	@echo "Installing into .venv, which takes a few minutes the first time"
