@@ -1,6 +1,6 @@
-"""One test for many candidates at once. LLVM fits it to the processor's vector instructions.
+"""Many numbers at once. LLVM fits each operation to the processor's vector instructions.
 
-Both tests read `LANES` consecutive cells of a contiguous uint32 array, from a flat index, and
+Each reads a run of a contiguous array from a flat index. The two tests read `LANES` cells, and
 return a bit for each.
 """
 
@@ -17,6 +17,7 @@ from lc_explorer.runtime.kernels import instruction
 Cells = NDArray[np.uint32]
 
 LANES = 32
+SUMMANDS = 16
 
 _CELLS_A_LINE = 16
 _CELL = ir.IntType(32)
@@ -64,6 +65,29 @@ def fitting_lanes(
         return _bits(builder, builder.icmp_unsigned("==", exhausted, _ZEROS))
 
     return types.uint64(cells, types.int64, types.int64, *[types.uint32] * 3), build
+
+
+@instruction
+def masked_sum(_typing_context: Any, floats: Any, _index: Any, _mask: Any) -> Any:
+    """The sum of those of `SUMMANDS` floats that the low bits of the mask pick."""
+
+    def build(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        array, index, mask = args
+        data = context.make_array(floats)(context, builder, array).data
+        vector = ir.VectorType(ir.DoubleType(), SUMMANDS)
+        run = builder.load(
+            builder.bitcast(builder.gep(data, [index]), vector.as_pointer()), align=8
+        )
+        flags = ir.VectorType(ir.IntType(1), SUMMANDS)
+        picked = builder.bitcast(builder.trunc(mask, ir.IntType(SUMMANDS)), flags)
+        terms = builder.select(picked, run, ir.Constant(vector, None))
+        while half := terms.type.count // 2:
+            parts = (list(range(first, first + half)) for first in (0, half))
+            picks = (ir.Constant(ir.VectorType(_CELL, half), part) for part in parts)
+            terms = builder.fadd(*(builder.shuffle_vector(terms, terms, pick) for pick in picks))
+        return builder.extract_element(terms, _CELL(0))
+
+    return types.float64(floats, types.int64, types.uint64), build
 
 
 def _load(builder: Any, data: Any, index: Any) -> Any:

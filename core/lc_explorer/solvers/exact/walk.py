@@ -13,6 +13,7 @@ import numpy as np
 from lc_explorer.graph.axes import X, Z
 from lc_explorer.graph.value import PackedRows
 from lc_explorer.runtime.kernels import ZERO, StopFlag, bit, inner, lean, lowest_bit, read_shared
+from lc_explorer.solvers.exact.lanes import SUMMANDS, masked_sum
 from lc_explorer.solvers.exact.model import Bans, Floats, Integers, Model, Prices, generator_cost
 from lc_explorer.solvers.exact.sweep import Find, Outcome
 from lc_explorer.solvers.exact.symmetry import Symmetry
@@ -27,6 +28,8 @@ class _Frame(NamedTuple):
     plays_x: Integers
     plays_z: Integers
     unsettled: PackedRows
+    edge_prices: Floats
+    """At [owner, qubit], for the axis that a settled qubit has chosen. Rows are padded."""
 
 
 def walk(
@@ -37,7 +40,10 @@ def walk(
     Graphs in which a qubit pays less than its floor may be passed over.
     """
     size, width = model.rows.shape
-    frame = _Frame(model.rows.copy(), np.full(size, X), np.full(size, Z), np.full(width, ~ZERO))
+    edge_prices = np.zeros((size, size + SUMMANDS))
+    edge_prices[:, :size] = model.prices.edges[:, :, Z]
+    plays_x, plays_z, unsettled = np.full(size, X), np.full(size, Z), np.full(width, ~ZERO)
+    frame = _Frame(model.rows.copy(), plays_x, plays_z, unsettled, edge_prices)
     order = np.argsort(3 - bans.sum(axis=0), kind="stable")
     tried, axes = np.zeros((2, size), dtype=np.int64)
     max_steps = budget / _work_a_step(size)
@@ -104,6 +110,9 @@ def _walk(
         if not _settle(frame, qubit, axis):
             continue
         steps += 1
+        if prices.members[qubit] > 1:
+            for owner in range(len(order)):
+                frame.edge_prices[owner, qubit] = prices.edges[owner, qubit, axis]
         total = least
         for settled in range(depth + 1):
             total += _excess(frame, prices, order[settled], floors)
@@ -177,9 +186,10 @@ def _excess(frame: _Frame, prices: Prices, qubit: int, floors: Floats) -> float:
         pending = frame.rows[qubit, word]
         if pending & frame.unsettled[word]:
             return 0.0
+        index = qubit * frame.edge_prices.shape[1] + 64 * word
         while pending:
-            neighbour = 64 * word + lowest_bit(pending)
-            pending ^= bit(neighbour)
-            degree += prices.edges[qubit, neighbour, frame.plays_z[neighbour]]
+            degree += masked_sum(frame.edge_prices, index, pending)
+            pending >>= np.uint64(SUMMANDS)
+            index += SUMMANDS
     cost = generator_cost(prices, qubit, degree, frame.plays_x[qubit], frame.plays_z[qubit])
     return cost - floors[qubit]  # type: ignore[no-any-return]
