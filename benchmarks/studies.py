@@ -15,9 +15,9 @@ import pandas as pd
 import psutil
 
 from benchmarks.harness import Measure, from_graph6
+from lc_explorer.solvers.settings import PAPER_STEPS, PAPER_TEMPERATURE
 from lc_explorer.solvers.warmup import warm_up
 from lc_explorer.studies.findings import findings
-from lc_explorer.studies.plan import PAPER_STEPS, PAPER_TEMPERATURE
 from lc_explorer.studies.table import ResultsTable
 
 _COMMAND = Path(sys.executable).with_name("lc-explorer")

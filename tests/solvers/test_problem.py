@@ -29,7 +29,7 @@ INTERLEAVED = Graph.from_edges(
 @pytest.mark.parametrize(
     ("setting", "cause"),
     [
-        ({"method": "fastest"}, "no method 'fastest'; use auto"),
+        ({"method": "fastest"}, "no method 'fastest'; choose from auto"),
         ({"seed": -1}, "seed"),
         ({"seed": 0.5}, "seed"),
         ({"steps": -1}, "steps"),

@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 import stim
 
+from lc_explorer.checks import check_positive
 from lc_explorer.errors import InputError
 from lc_explorer.fusion import repeaters, sampling
 from lc_explorer.fusion.circuit import verified_circuit
@@ -18,7 +19,6 @@ from lc_explorer.fusion.cost import plain_number
 from lc_explorer.fusion.protocols import BUILDABLE, Protocol
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.settings import check_positive
 
 
 @dataclass(frozen=True, kw_only=True)

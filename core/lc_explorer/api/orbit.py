@@ -8,10 +8,10 @@ from typing import Any
 
 import networkx as nx
 
+from lc_explorer.checks import check_positive
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers import orbit as orbits
-from lc_explorer.solvers.settings import check_positive
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

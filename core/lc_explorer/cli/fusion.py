@@ -6,9 +6,9 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from lc_explorer.checks import check_positive
 from lc_explorer.cli import console
 from lc_explorer.errors import InputError
-from lc_explorer.solvers.settings import check_positive
 
 if TYPE_CHECKING:
     from lc_explorer.fusion.comparison import Comparison

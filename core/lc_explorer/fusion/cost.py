@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from lc_explorer.checks import real_number
 from lc_explorer.errors import InputError
 
 UNBOUNDED = decimal.Context(prec=28, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
@@ -21,7 +22,7 @@ _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹", "+")
 
 
 def check_probability(p: float) -> None:
-    if not 0 < p <= 1:
+    if not 0 < real_number("fusion success probability", p) <= 1:
         raise InputError(f"The fusion success probability must be above 0 and at most 1, not {p}.")
 
 
@@ -54,7 +55,7 @@ class Polynomial:
 
     def at(self, p: float) -> Decimal:
         check_probability(p)
-        success, total = Decimal(str(p)), Decimal(0)
+        success, total = Decimal(str(float(p))), Decimal(0)
         for count in reversed(self.counts):
             total = UNBOUNDED.add(UNBOUNDED.divide(total, success), count)
         return total

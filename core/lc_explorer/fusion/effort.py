@@ -1,5 +1,6 @@
 """How long sampling will take, judged from the graph alone so that defaults repeat anywhere."""
 
+from lc_explorer.checks import whole_number
 from lc_explorer.errors import InputError
 from lc_explorer.fusion.protocols import Protocol
 from lc_explorer.fusion.repeaters import MAX_CENTRAL
@@ -64,9 +65,8 @@ def check_graph(graph: Graph) -> None:
         )
 
 
-def check_samples(samples: int) -> None:
-    if not 1 <= samples <= MAX_SAMPLES:
-        raise InputError(f"The samples must be from 1 to {MAX_SAMPLES:,}, not {samples}.")
+def sample_count(samples: object) -> int:
+    return whole_number("samples", samples, least=1, most=MAX_SAMPLES)
 
 
 def _useful_samples(graph: Graph) -> int:

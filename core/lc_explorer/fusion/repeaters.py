@@ -4,10 +4,10 @@ import random
 
 import numpy as np
 
+from lc_explorer.checks import whole_number
 from lc_explorer.errors import InputError
 from lc_explorer.graph.gf2 import rank
 from lc_explorer.graph.value import MAX_VERTICES, Graph
-from lc_explorer.solvers.settings import check_seed
 
 MAX_CENTRAL = MAX_VERTICES // 2
 MAX_ARMS = 40
@@ -25,13 +25,13 @@ def sample_grgs(ebits: int, arms: int, *, seed: int) -> Graph:
     >>> len(sample_grgs(3, 9, seed=0))
     18
     """
+    ebits, arms = whole_number("ebits", ebits), whole_number("arms", arms)
     if not 1 <= ebits <= arms <= MAX_ARMS:
         raise InputError(
             f"A gRGS needs at least one ebit, and from that many to {MAX_ARMS} arms on each side; "
             f"{ebits} ebits with {arms} arms will not do."
         )
-    check_seed(seed)
-    rng = random.Random(seed)
+    rng = random.Random(whole_number("seed", seed))
     # Every candidate meets the same losses, so that luck does not choose among them.
     losses = [(_survivors(arms, rng), _survivors(arms, rng)) for _ in range(_LOSS_TRIALS)]
     candidates = [_candidate(ebits, arms, rng) for _ in range(_CANDIDATES)]

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from lc_explorer.checks import whole_number
 from lc_explorer.errors import ExplorerError
 from lc_explorer.fusion import effort, worker
 from lc_explorer.fusion.candidates import sparse_routes
@@ -21,7 +22,6 @@ from lc_explorer.fusion.protocols import RIVALS, SAMPLED_PROBABILITIES, Protocol
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 from lc_explorer.runtime.processes import next_done, worker_pool
-from lc_explorer.solvers.settings import check_seed
 
 _HEATS = {144: 4, 300: 2}
 """After so many samples, so many of the H's stay in the race."""
@@ -44,9 +44,8 @@ def compare(
 ) -> Comparison:
     """Cost G+L for the central graph G. `protocols` must include Commute-LC, which chooses H."""
     effort.check_graph(central)
-    samples = effort.default_samples(central) if samples is None else samples
-    effort.check_samples(samples)
-    check_seed(seed)
+    samples = effort.default_samples(central) if samples is None else effort.sample_count(samples)
+    seed = whole_number("seed", seed)
     control = control or Control()
     workers = min(control.cores, _MAX_WORKERS)
     try:

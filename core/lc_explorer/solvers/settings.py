@@ -1,10 +1,8 @@
 """What a user may choose about a minimization."""
 
-import math
 from dataclasses import dataclass
-from numbers import Integral
 
-from lc_explorer.errors import InputError
+from lc_explorer.checks import check_choice, check_positive, whole_number
 
 HEURISTIC_METHODS = ("anneal", "edm-sa")
 EXACT_METHODS = ("branch-and-bound", "stabilizer-ilp", "edm-sailp", "edm-ilp")
@@ -28,24 +26,9 @@ class Settings:
     time_limit: float | None = None
 
     def __post_init__(self) -> None:
-        if self.method not in METHODS:
-            raise InputError(f"There is no method {self.method!r}; use {', '.join(METHODS)}.")
-        check_seed(self.seed)
-        if self.steps is not None and (not 0 <= self.steps <= MAX_STEPS or self.steps % 1):
-            raise InputError(
-                f"The steps must be a whole number from 0 to {MAX_STEPS:.0e}, not {self.steps}."
-            )
+        check_choice("method", self.method, METHODS)
+        object.__setattr__(self, "seed", whole_number("seed", self.seed))
+        if self.steps is not None:
+            object.__setattr__(self, "steps", whole_number("steps", self.steps, most=MAX_STEPS))
         check_positive("temperature", self.temperature)
         check_positive("time limit", self.time_limit)
-
-
-def check_seed(seed: int) -> None:
-    if not isinstance(seed, Integral):
-        raise InputError(f"The seed must be a whole number, not {seed!r}.")
-    if seed < 0:
-        raise InputError(f"The seed must be 0 or more, not {seed}.")
-
-
-def check_positive(name: str, value: float | None) -> None:
-    if value is not None and not 0 < value < math.inf:
-        raise InputError(f"The {name} must be a positive number, not {value}.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from lc_explorer.formats.wording import counted
-from lc_explorer.studies.plan import PAPER_STEPS, PAPER_TEMPERATURE
+from lc_explorer.solvers.settings import PAPER_STEPS, PAPER_TEMPERATURE
 from lc_explorer.studies.row import UNIFORM, Status
 
 _PAPER_RATIOS = (

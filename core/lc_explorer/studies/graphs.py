@@ -5,6 +5,7 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from lc_explorer.checks import whole_number
 from lc_explorer.errors import InputError
 from lc_explorer.formats.graph6 import to_graph6
 from lc_explorer.graph.families import bounded_degree, erdos_renyi
@@ -30,8 +31,7 @@ class RandomGraphs:
         if not self.sizes or min(self.sizes) < 1:
             raise InputError("Give at least one size, and at least 1 vertex for each.")
         check_size(max(self.sizes))
-        if not 1 <= self.samples <= MAX_SAMPLES:
-            raise InputError(f"The samples must be from 1 to {MAX_SAMPLES:,}, not {self.samples}.")
+        whole_number("samples", self.samples, least=1, most=MAX_SAMPLES)
         if bool(self.probabilities) == (self.max_degree is not None):
             raise InputError("Give either edge probabilities or a maximum degree.")
         for probability in self.probabilities:

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 
+from lc_explorer.checks import check_choice
 from lc_explorer.errors import InputError
 from lc_explorer.formats.wording import counted
-from lc_explorer.solvers.settings import METHODS, Settings
+from lc_explorer.solvers.settings import METHODS, PAPER_STEPS, PAPER_TEMPERATURE, Settings
 from lc_explorer.studies.graphs import RandomGraphs
 from lc_explorer.studies.number_lists import write_numbers
 from lc_explorer.studies.row import UNIFORM, Row
@@ -16,9 +17,6 @@ FILES = "files"
 
 STUDY_METHODS = (*METHODS[:3], UNIFORM, *METHODS[3:])
 CBC_METHODS = ("stabilizer-ilp", "edm-sailp", "edm-ilp")
-
-PAPER_STEPS = 100
-PAPER_TEMPERATURE = 100.0
 
 _PAPER_ANNEALERS = ("edm-sa", UNIFORM, "edm-sailp")
 _OUR_ANNEALERS = ("auto", "anneal")
@@ -43,8 +41,7 @@ class Study:
         if not self.methods:
             raise InputError("Choose at least one method.")
         for method in self.methods:
-            if method not in STUDY_METHODS:
-                raise InputError(f"There is no method {method!r}; use {', '.join(STUDY_METHODS)}.")
+            check_choice("method", method, STUDY_METHODS)
         for steps in self.steps or (None,):
             Settings(
                 seed=self.seed,

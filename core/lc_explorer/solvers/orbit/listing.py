@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from lc_explorer.errors import InputError
+from lc_explorer.checks import whole_number
 from lc_explorer.graph.axes import shorten
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
@@ -104,8 +104,7 @@ def explore_orbit(
     >>> explore_orbit(path(4), up_to_isomorphism=True).histogram
     {3: 1, 4: 2, 5: 1}
     """
-    if not 1 <= cap <= MAX_CAP:
-        raise InputError(f"The cap must be from 1 to {MAX_CAP:,} graphs, not {cap:,}.")
+    cap = whole_number("cap", cap, least=1, most=MAX_CAP)
     cap = min(cap, _MAX_BITS // max(len(graph), 1) ** 2 // 100 * 100)
     control = control or Control()
     walk = _Walk(graph, up_to_isomorphism, cap, control)

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from lc_explorer.checks import check_choice
 from lc_explorer.errors import InputError
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
@@ -36,8 +37,7 @@ def find_vertex_minor(
     >>> find_vertex_minor(path(4), Graph.from_edges("0213", [(0, 1), (2, 3)])).found
     False
     """
-    if method not in MINOR_METHODS:
-        raise InputError(f"There is no method {method!r}; use {', '.join(MINOR_METHODS)}.")
+    check_choice("method", method, MINOR_METHODS)
     if foreign := [label for label in target.labels if label not in graph.index]:
         raise InputError(
             f"The target has the vertices {listed(foreign)}, which the graph lacks. "

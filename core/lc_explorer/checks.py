@@ -1,0 +1,42 @@
+"""Checks of a user's options, so that every door refuses them in the same words."""
+
+import math
+from collections.abc import Collection
+from numbers import Integral, Real
+
+from lc_explorer.errors import InputError
+
+
+def whole_number(name: str, value: object, *, least: int = 0, most: float = math.inf) -> int:
+    """The value as a plain int, which a NumPy integer or a float such as 1e6 is not.
+
+    >>> whole_number("steps", 1e6)
+    1000000
+    """
+    if isinstance(value, Integral):
+        number = int(value)
+    elif isinstance(value, Real) and float(value).is_integer():
+        number = int(float(value))
+    else:
+        raise InputError(f"The {name} must be a whole number, not {value!r}.")
+    if not least <= number <= most:
+        allowed = f"{least:,} or more" if most == math.inf else f"from {least:,} to {most:,}"
+        raise InputError(f"The {name} must be {allowed}, not {number:,}.")
+    return number
+
+
+def real_number(name: str, value: object) -> float:
+    if not isinstance(value, Real):
+        raise InputError(f"The {name} must be a number, not {value!r}.")
+    return float(value)
+
+
+def check_positive(name: str, value: float | None) -> None:
+    """None passes: it stands for no limit, or for the default."""
+    if value is not None and not 0 < real_number(name, value) < math.inf:
+        raise InputError(f"The {name} must be a positive number, not {value}.")
+
+
+def check_choice(name: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"There is no {name} {value!r}; choose from {', '.join(choices)}.")
