@@ -1,7 +1,5 @@
 """Runs around every page: navigation, links and the sidebar."""
 
-from pathlib import Path
-
 import streamlit as st
 
 from lc_explorer.runtime.web_files import ASSETS
@@ -31,7 +29,6 @@ page = st.navigation(
     [
         st.Page(f"{name}.py", title=title, icon=f":material/{icon}:", url_path=name)
         for name, (title, icon) in PAGES.items()
-        if (Path(__file__).parent / f"{name}.py").exists()
     ],
     expanded=True,
 )

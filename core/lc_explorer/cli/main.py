@@ -1,18 +1,17 @@
 """The `lc-explorer` command. Without a subcommand it starts the app."""
 
 import argparse
-import importlib.util
+import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from lc_explorer.cli import serve
+from lc_explorer.cli import equivalent, fusion, minimize, serve, study, vertex_minor
 from lc_explorer.errors import ExplorerError, InputError
 
-COMMANDS = ("minimize", "equivalent", "vertex_minor", "fusion", "study")
-"""Modules in this package, each with a `register(subcommands)`."""
+COMMANDS = (minimize, equivalent, vertex_minor, fusion, study)
 
 _FAILED, _BAD_INPUT, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
 
@@ -23,6 +22,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a code page may lack an arrow, or a label
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         options = _parser().parse_args(arguments)
         options.run(options)
@@ -46,7 +47,6 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=version("lc-explorer"))
     serve.add_options(parser)
     subcommands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for name in COMMANDS:
-        if importlib.util.find_spec(f"lc_explorer.cli.{name}"):
-            importlib.import_module(f"lc_explorer.cli.{name}").register(subcommands)
+    for command in COMMANDS:
+        command.register(subcommands)
     return parser

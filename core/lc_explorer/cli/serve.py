@@ -3,6 +3,7 @@
 import argparse
 import os
 import runpy
+import signal
 import socket
 import sys
 
@@ -31,6 +32,8 @@ def _serve(options: argparse.Namespace) -> None:
         flags.append(f"--server.port={options.port}")
     if options.no_browser:
         flags.append("--server.headless=true")
+    # The server raises Ctrl-C again once it has shut down, which would be reported as a failure.
+    signal.signal(signal.SIGINT, lambda *_: sys.exit(0))
     # The same as `streamlit run app.py`, so that both ways read one configuration.
     sys.argv = ["streamlit", "run", str(WEB_ROOT / "app.py"), *flags]
     runpy.run_module("streamlit", run_name="__main__")

@@ -33,6 +33,10 @@ def document_record(document: Document) -> Record:
 def read_document(record: Record) -> Document:
     """Only `vertices` and `graph6` must be there."""
     labels = entries(record, "vertices", str)
+    name = optional(record, "name", str) or ""
+    for text in (name, *labels):
+        if text.encode(errors="replace").decode() != text:  # JSON can hold half a surrogate pair
+            raise InputError(f"The name {text!r} is not valid Unicode.")
     shape = from_graph6(required(record, "graph6", str))
     if len(labels) != len(shape):
         raise InputError(f'"vertices" has {len(labels)} names for a graph of {len(shape)}.')
@@ -49,7 +53,7 @@ def read_document(record: Record) -> Document:
         layouts.automatic(graph) if positions is None else layouts.as_positions(positions),
         None if weights is None else Weights.from_matrix(labels, weights),
         gates,
-        optional(record, "name", str) or "",
+        name,
     )
 
 
@@ -58,13 +62,12 @@ def parse_record(data: bytes) -> Record:
         record = json.loads(data, parse_int=_integer)
     except json.JSONDecodeError as error:
         raise InputError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from error
-    except (ValueError, RecursionError) as error:
-        raise InputError("It is not readable JSON.") from error
+    except UnicodeDecodeError as error:
+        raise InputError(f"Byte {error.start + 1:,} is not UTF-8; save it as UTF-8.") from error
+    except RecursionError as error:
+        raise InputError("It is nested too deeply.") from error
     if not isinstance(record, dict):
         raise InputError("It is not a JSON object.")
-    for label in record.get("vertices", ()) if isinstance(record.get("vertices"), list) else ():
-        if isinstance(label, str) and label.encode(errors="replace").decode() != label:
-            raise InputError(f"The label {label!r} is not valid Unicode.")
     return record
 
 
