@@ -6,7 +6,9 @@ from lc_explorer import preparation_circuit, read_graphs, read_weights, write_gr
 from lc_explorer.errors import InputError
 
 
-@pytest.mark.parametrize("name", ["a.csv", "a.graphml", "a.GML", "a.dot", "a.json", "a.py"])
+@pytest.mark.parametrize(
+    "name", ["a.csv", "a.txt", "a.graphml", "a.GML", "a.dot", "a.json", "a.py"]
+)
 def test_a_saved_graph_reads_back(name, tmp_path):
     graph = nx.relabel_nodes(nx.petersen_graph(), "q{}".format)
     write_graph(graph, tmp_path / name)
@@ -23,7 +25,7 @@ def test_an_unknown_extension_needs_a_format(tmp_path):
 
 def test_weights_belong_to_the_nodes_themselves():
     with pytest.warns(UserWarning, match="leaves out 2 pairs"):
-        weights = read_weights(b"2,0,5", nx.path_graph(3), default=4)
+        weights = read_weights(b"2,0,5", nx.path_graph(3), default_weight=4)
     assert weights == {(0, 1): 4, (0, 2): 5, (1, 2): 4}
 
 

@@ -47,7 +47,7 @@ def test_weights_are_a_matrix_or_pairs(options):
 @pytest.mark.parametrize(
     ("weights", "cause"),
     [
-        ({("a", "z"): 1}, "'z', which is not in the graph"),
+        ({("a", "z"): 1}, "no node 'z'"),
         ({("a", "b"): 1, ("b", "a"): 2}, "not symmetric"),
         ({("a", "b"): np.inf}, r"\(a, b\) is inf"),
         ({("a", "b"): "heavy"}, "numbers"),

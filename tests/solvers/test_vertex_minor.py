@@ -13,6 +13,7 @@ from lc_explorer.graph.cuts import cut_rank, mask_of
 from lc_explorer.graph.equivalence import lc_sequence
 from lc_explorer.graph.value import Graph, numbered
 from lc_explorer.runtime.control import Control
+from lc_explorer.solvers.ilp.cbc import CbcError
 from lc_explorer.solvers.vertex_minor import MINOR_METHODS, measuring
 from lc_explorer.solvers.vertex_minor.answer import MinorAnswer
 from lc_explorer.solvers.vertex_minor.deciding import find_vertex_minor
@@ -195,6 +196,17 @@ def test_a_stopped_search_is_undecided_and_never_no(method):
 def test_a_target_across_components_is_explained():
     answer = find_vertex_minor(bell_pairs("abcd"), path("bc"))
     assert "joins b and c, which lie in different components" in answer.sentence()
+
+
+def test_a_dead_solver_is_named_in_the_undecided_answer(monkeypatch):
+    def dead(*_, **__):
+        raise CbcError("its process ended with exit code -9")
+
+    monkeypatch.setattr("lc_explorer.solvers.ilp.edm.solve_program", dead)
+    answer = find_vertex_minor(families.path(3), path("02"), method="edm-ilp")
+    assert answer.found is None
+    assert "exit code -9" in answer.notes[0]
+    assert answer.notes[0] in answer.sentence()
 
 
 def test_bad_questions_are_refused():

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
 import networkx as nx
 import stim
 
+from lc_explorer.api.nodes import Nodes
 from lc_explorer.checks import check_positive
 from lc_explorer.errors import ExplorerError
 from lc_explorer.graph.value import Graph, node_labels
@@ -43,7 +44,7 @@ class VertexMinor:
     """Whether a target is a vertex-minor. As a condition it is true or false accordingly."""
 
     found: bool | None
-    """None if the time ran out, or if annealing found nothing."""
+    """None if the time ran out, a solver failed, or annealing found nothing."""
     sequence: tuple[Hashable, ...] | None = None
     """After complementing at these nodes, the subgraph on the target's nodes is the target."""
     measurements: dict[Hashable, str] | None = None
@@ -57,6 +58,8 @@ class VertexMinor:
     reason: str | None = None
     cut: frozenset[Hashable] | None = None
     """One side of a cut with too low a rank, where that is the reason."""
+    notes: tuple[str, ...] = ()
+    """Why a minimizer left the question undecided, such as that CBC stopped early."""
 
     def __bool__(self) -> bool:
         return _decided(self.found)
@@ -81,17 +84,17 @@ def equivalent(
     (False, [0, 2])
     """
     check_positive("time limit", time_limit)
-    first, second, nodes = _on_shared_labels(a, b)
+    pair = _Pair(a, b)
     control: Control[Any] = Control(time_limit=time_limit)
-    answer = compare(first, second, control, up_to_relabelling=up_to_relabelling)
-    gates, images = answer.gates, _nodes_at(b, answer.images)
+    answer = compare(*pair.values, control, up_to_relabelling=up_to_relabelling)
+    nodes, images = pair.first, answer.images
     return Equivalence(
         equivalent=answer.equivalent,
-        sequence=_nodes_at(a, answer.sequence),
-        gates=None if gates is None else dict(zip(a, gates, strict=True)),
-        relabelling=None if images is None else dict(zip(a, images, strict=True)),
+        sequence=None if answer.sequence is None else nodes.at(answer.sequence),
+        gates=None if answer.gates is None else nodes.keyed(answer.gates),
+        relabelling=None if images is None else nodes.keyed(pair.second.at(images)),
         reason=answer.reason.text if answer.reason else None,
-        cut=_cut(answer.reason, nodes),
+        cut=pair.cut(answer.reason),
     )
 
 
@@ -115,48 +118,46 @@ def vertex_minor(
     False
     """
     check_positive("time limit", time_limit)
-    whole, part, nodes = _on_shared_labels(graph, target)
+    pair = _Pair(graph, target)
     control: Control[Any] = Control(time_limit=time_limit)
     answer = find_vertex_minor(
-        whole, part, control, method=method, measure_isolated=measure_isolated
+        *pair.values, control, method=method, measure_isolated=measure_isolated
     )
-    if (recipe := answer.recipe) is None:
-        reason = answer.reason.text if answer.reason else None
-        return VertexMinor(found=answer.found, reason=reason, cut=_cut(answer.reason, nodes))
-    node = list(graph)
+    if answer.sequence is None or (recipe := answer.recipe) is None:
+        return VertexMinor(
+            found=answer.found,
+            reason=answer.reason.text if answer.reason else None,
+            cut=pair.cut(answer.reason),
+            notes=answer.notes,
+        )
+    nodes = pair.first
     return VertexMinor(
         found=True,
-        sequence=_nodes_at(graph, answer.sequence),
-        measurements={node[vertex]: basis for vertex, basis, _ in recipe.measurements},
-        gates={node[vertex]: gate for vertex, gate in recipe.gates.items()},
-        corrections={
-            node[vertex]: tuple(node[kept] for kept in flips)
-            for vertex, _, flips in recipe.measurements
-        },
+        sequence=nodes.at(answer.sequence),
+        measurements={nodes[vertex]: basis for vertex, basis, _ in recipe.measurements},
+        gates={nodes[vertex]: gate for vertex, gate in recipe.gates.items()},
+        corrections={nodes[vertex]: nodes.at(flips) for vertex, _, flips in recipe.measurements},
         circuit=recipe.circuit(),
     )
 
 
-def _on_shared_labels(a: nx.Graph[Any], b: nx.Graph[Any]) -> tuple[Graph, Graph, dict[str, Any]]:
-    """Both graphs, labelled so that equal nodes and only those match, and each label's node."""
-    everyone = dict.fromkeys([*a, *b])
-    label = dict(zip(everyone, node_labels(everyone), strict=True))
-    first, second = (
-        Graph(tuple(label[node] for node in graph), Graph.from_networkx(graph).rows)
-        for graph in (a, b)
-    )
-    return first, second, {text: node for node, text in label.items()}
+class _Pair:
+    """Two graphs, whose `values` are labelled so that equal nodes, and only those, match."""
 
+    def __init__(self, first: nx.Graph[Any], second: nx.Graph[Any]) -> None:
+        self.first, self.second = Nodes(first), Nodes(second)
+        everyone = dict.fromkeys([*first, *second])
+        label = dict(zip(everyone, node_labels(everyone), strict=True))
+        self._node = {text: node for node, text in label.items()}
+        self.values = (
+            Graph(tuple(label[node] for node in first), self.first.value.rows),
+            Graph(tuple(label[node] for node in second), self.second.value.rows),
+        )
 
-def _nodes_at(graph: nx.Graph[Any], vertices: Sequence[int] | None) -> tuple[Hashable, ...] | None:
-    nodes = list(graph)
-    return None if vertices is None else tuple(nodes[vertex] for vertex in vertices)
-
-
-def _cut(reason: Reason | None, nodes: dict[str, Any]) -> frozenset[Hashable] | None:
-    if reason is None or reason.ranks is None:
-        return None
-    return frozenset(nodes[label] for label in reason.vertices)
+    def cut(self, reason: Reason | None) -> frozenset[Hashable] | None:
+        if reason is None or reason.ranks is None:
+            return None
+        return frozenset(self._node[label] for label in reason.vertices)
 
 
 def _decided(verdict: bool | None) -> bool:

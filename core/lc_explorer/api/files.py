@@ -13,16 +13,19 @@ from typing import Any
 import networkx as nx
 
 from lc_explorer import formats
+from lc_explorer.api.nodes import Nodes
+from lc_explorer.checks import check_choice, real_number
 from lc_explorer.errors import InputError
 from lc_explorer.formats import weights as weight_files
 from lc_explorer.formats.qasm import write_qasm
 from lc_explorer.formats.stim_circuit import write_stim
 from lc_explorer.graph.cliffords import gates_back, is_gate
-from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import DEFAULT_WEIGHT
 
 Source = str | os.PathLike[str] | bytes
 """A file's path, or its content as bytes."""
+
+CIRCUIT_WRITERS = {"stim": write_stim, "qasm": write_qasm}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +48,8 @@ def read_graphs(source: Source, *, format: str | None = None) -> list[FileGraph]
     >>> ghz.format, list(ghz.graph.edges), ghz.gates
     ('paulis', [('0', '1'), ('0', '2')], {'0': 'I', '1': 'H', '2': 'H'})
     """
+    if format is not None:
+        check_choice("format", format, formats.READERS)
     return [
         FileGraph(
             graph=reading.graph.to_networkx(),
@@ -60,29 +65,30 @@ def read_graphs(source: Source, *, format: str | None = None) -> list[FileGraph]
 
 
 def read_weights(
-    source: Source, graph: nx.Graph[Any], *, default: float = DEFAULT_WEIGHT
+    source: Source, graph: nx.Graph[Any], *, default_weight: float = DEFAULT_WEIGHT
 ) -> dict[tuple[Hashable, Hashable], float]:
     """The weight of every pair of the graph's nodes. What was assumed comes as a warning.
 
     >>> read_weights(b"0,1,2.5", nx.path_graph(2))
     {(0, 1): 2.5}
     """
-    labels = Graph.from_networkx(graph).labels
-    weights, notes = weight_files.read_weights(_content(source), labels, default=default)
+    nodes, default = Nodes(graph), real_number("default weight", default_weight)
+    weights, notes = weight_files.read_weights(
+        _content(source), nodes.value.labels, default=default
+    )
     for note in notes:
         warnings.warn(note, stacklevel=2)
-    costs, nodes = weights.matrix.tolist(), list(graph)
-    return {(nodes[u], nodes[v]): costs[u][v] for u, v in combinations(range(len(nodes)), 2)}
+    costs = weights.matrix.tolist()
+    return {(nodes[u], nodes[v]): costs[u][v] for u, v in combinations(range(len(costs)), 2)}
 
 
-def write_graph(graph: nx.Graph[Any], path: str | os.PathLike[str], *, format: str = "") -> None:
+def write_graph(
+    graph: nx.Graph[Any], path: str | os.PathLike[str], *, format: str | None = None
+) -> None:
     """Save a graph, by default in the format that the file's extension names."""
-    extension = Path(path).suffix.lower().removeprefix(".")
-    by_extension = (key for key, writer in formats.WRITERS.items() if writer.extension == extension)
-    key = format or next(by_extension, extension)
-    if key not in formats.WRITERS:
-        raise InputError(f"There is no format {key!r}; choose from {', '.join(formats.WRITERS)}.")
-    Path(path).write_bytes(formats.WRITERS[key].write(Graph.from_networkx(graph)))
+    key = _format_of(Path(path)) if format is None else format
+    check_choice("format", key, formats.WRITERS)
+    Path(path).write_bytes(formats.WRITERS[key].write(Nodes(graph).value))
 
 
 def preparation_circuit(
@@ -107,24 +113,35 @@ def preparation_circuit(
     SQRT_X_DAG 0
     S 1 2
     """
-    writers = {"stim": write_stim, "qasm": write_qasm}
-    if format not in writers:
-        raise InputError(f"There is no circuit format {format!r}; choose stim or qasm.")
-    index = {node: vertex for vertex, node in enumerate(graph)}
-    nodes, gates = list(sequence), gates or {}
-    for node in (*nodes, *gates):
-        if node not in index:
-            raise InputError(f"The graph has no node {node!r}.")
-    for gate in gates.values():
+    check_choice("circuit format", format, CIRCUIT_WRITERS)
+    nodes = Nodes(graph)
+    source, steps = nodes.value, [nodes.vertex(node) for node in sequence]
+    afterwards = ["I"] * len(source)
+    for node, gate in (gates or {}).items():
         if not is_gate(gate):
             raise InputError(f"{gate!r} is not Stim's name for a single-qubit Clifford gate.")
-    source, steps = Graph.from_networkx(graph), [index[node] for node in nodes]
-    local = gates_back(source, steps, [gates.get(node, "I") for node in graph])
-    return writers[format](source.local_complement(*steps), local).decode()
+        afterwards[nodes.vertex(node)] = gate
+    local = gates_back(source, steps, afterwards)
+    return CIRCUIT_WRITERS[format](source.local_complement(*steps), local).decode()
+
+
+def _format_of(path: Path) -> str:
+    extension = path.suffix.lower().removeprefix(".")
+    if extension == "txt":  # and not Pauli generators, which would lose the labels
+        return "edge-list"
+    for key, writer in formats.WRITERS.items():
+        if writer.extension == extension:
+            return key
+    raise InputError(
+        f"The name {path.name!r} does not tell the format; give format= and choose from "
+        f"{', '.join(formats.WRITERS)}."
+    )
 
 
 def _content(source: Source) -> bytes:
     if isinstance(source, bytes):
         return source
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"Expected a path or a file's bytes, not {type(source).__name__}.")
     with Path(source).open("rb") as file:
         return file.read(formats.MAX_BYTES + 1)

@@ -10,14 +10,14 @@ from typing import Any
 import networkx as nx
 import stim
 
-from lc_explorer.checks import check_positive
+from lc_explorer.api.nodes import Nodes
+from lc_explorer.checks import check_choice, check_positive
 from lc_explorer.errors import InputError
 from lc_explorer.fusion import repeaters, sampling
 from lc_explorer.fusion.circuit import verified_circuit
 from lc_explorer.fusion.comparison import Comparison
 from lc_explorer.fusion.cost import plain_number
 from lc_explorer.fusion.protocols import BUILDABLE, Protocol
-from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 
 
@@ -41,6 +41,7 @@ class FusionComparison:
     samples: int
     """How many fusion networks each protocol had."""
     seed: int
+    _nodes: Nodes = field(repr=False)
     _comparison: Comparison = field(repr=False)
 
     def cost(self, p: float, *, protocol: str = "commute_lc") -> FusionCost:
@@ -56,7 +57,7 @@ class FusionComparison:
 
     def sparse_graph(self, p: float) -> nx.Graph[Any]:
         """The graph H from which Commute-LC starts at `p`."""
-        return self._comparison.sparse(p).to_networkx(self.vertices)
+        return self._nodes.to_networkx(self._comparison.sparse(p))
 
     def circuit(self, p: float, *, protocol: str = "commute_lc") -> stim.Circuit:
         """The plan for `p`, after a simulation has given G+L up to Pauli corrections."""
@@ -76,7 +77,8 @@ def compare_fusion(
     """Cost G+L, the central `graph` with a leaf on each vertex, under each fusion protocol.
 
     Every protocol gets `samples` random fusion networks from OptGraphState; the default suits
-    the graph's size. See Sharma et al., arXiv:2506.00292, Section 4.
+    the graph's size. See Sharma et al., arXiv:2506.00292, Section 4. A `time_limit` that passes
+    before the first sample is in raises `ExplorerError`.
 
     >>> comparison = compare_fusion(nx.path_graph("ab"))
     >>> comparison.cost(0.5)
@@ -85,14 +87,19 @@ def compare_fusion(
     6
     """
     check_positive("time limit", time_limit)
+    nodes = Nodes(graph)
     comparison = sampling.compare(
-        Graph.from_networkx(graph),
+        nodes.value,
         samples=samples,
         seed=seed,
         control=Control(time_limit=time_limit),
     )
     return FusionComparison(
-        vertices=tuple(graph), samples=comparison.samples, seed=seed, _comparison=comparison
+        vertices=nodes.in_order,
+        samples=comparison.samples,
+        seed=comparison.seed,
+        _nodes=nodes,
+        _comparison=comparison,
     )
 
 
@@ -111,6 +118,5 @@ def sample_grgs(ebits: int, *, arms: int, seed: int = 0) -> nx.Graph[int]:
 
 def _protocol(key: str) -> Protocol:
     known = {protocol.key: protocol for protocol in Protocol}
-    if key not in known:
-        raise InputError(f"There is no protocol {key!r}; use {', '.join(known)}.")
+    check_choice("protocol", key, known)
     return known[key]

@@ -10,9 +10,10 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lc_explorer.api.nodes import Nodes
+from lc_explorer.checks import real_number
 from lc_explorer.errors import InputError
 from lc_explorer.graph.cliffords import net_gates
-from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import DEFAULT_WEIGHT, Weights
 from lc_explorer.solvers.settings import Settings
 
@@ -85,32 +86,28 @@ def minimize(
         guided=guided,
         time_limit=time_limit,
     )
-    source, nodes = Graph.from_networkx(graph), list(graph)
-    costs = None if weights is None else _weights(weights, default_weight, nodes, source.labels)
-    result = solve(source, settings, weights=costs)
-    output = result.graph.to_networkx(nodes)
-    output.add_nodes_from(graph.nodes(data=True))
+    nodes = Nodes(graph)
+    costs = None if weights is None else _weights(weights, default_weight, nodes)
+    result = solve(nodes.value, settings, weights=costs)
     return Minimization(
-        graph=output,
-        sequence=tuple(nodes[vertex] for vertex in result.sequence),
-        gates=dict(zip(nodes, net_gates(source, result.sequence), strict=True)),
+        graph=nodes.to_networkx(result.graph),
+        sequence=nodes.at(result.sequence),
+        gates=nodes.keyed(net_gates(nodes.value, result.sequence)),
         input_cost=result.source_cost,
         cost=result.cost,
         lower_bound=result.lower_bound,
         optimal=result.optimal,
         method=method,
-        seed=seed,
+        seed=settings.seed,
         seconds=result.seconds,
         notes=result.notes,
     )
 
 
-def _weights(
-    given: PairWeights | ArrayLike, default: float, nodes: list[Any], labels: tuple[str, ...]
-) -> Weights:
+def _weights(given: PairWeights | ArrayLike, default: float, nodes: Nodes) -> Weights:
     try:
         matrix = _matrix(given, default, nodes) if isinstance(given, Mapping) else given
-        return Weights.from_matrix(labels, matrix)
+        return Weights.from_matrix(nodes.value.labels, matrix)
     except InputError:
         raise
     except (TypeError, ValueError) as error:
@@ -119,15 +116,13 @@ def _weights(
         ) from error
 
 
-def _matrix(pairs: PairWeights, default: float, nodes: list[Any]) -> ArrayLike:
+def _matrix(pairs: PairWeights, default: float, nodes: Nodes) -> ArrayLike:
     """A pair may be given in either order. If in both, `Weights` checks that the two agree."""
-    index = {node: position for position, node in enumerate(nodes)}
-    matrix = np.full((len(nodes), len(nodes)), float(default))
+    size = len(nodes.value)
+    matrix = np.full((size, size), real_number("default weight", default))
     for (u, v), weight in pairs.items():
-        for node in (u, v):
-            if node not in index:
-                raise InputError(f"The pair {(u, v)!r} names {node!r}, which is not in the graph.")
-        matrix[index[u], index[v]] = weight
+        row, column = nodes.vertex(u), nodes.vertex(v)
+        matrix[row, column] = weight
         if (v, u) not in pairs:
-            matrix[index[v], index[u]] = weight
+            matrix[column, row] = weight
     return matrix

@@ -8,8 +8,8 @@ from typing import Any
 
 import networkx as nx
 
+from lc_explorer.api.nodes import Nodes
 from lc_explorer.checks import check_positive
-from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers import orbit as orbits
 
@@ -24,19 +24,19 @@ class Orbit:
     """How many members have each number of edges."""
     sparsest: tuple[int, ...] = field(repr=False)
     """The members with the fewest edges, which are proven minimal if the list is complete."""
-    _nodes: tuple[Hashable, ...] = field(repr=False)
+    _nodes: Nodes = field(repr=False)
     _orbit: orbits.Orbit = field(repr=False)
 
     def __len__(self) -> int:
         return len(self._orbit)
 
     def graph(self, member: int) -> nx.Graph[Any]:
-        """A member, on the nodes of the given graph."""
-        return self._orbit.graph(member).to_networkx(self._nodes)
+        """A member, on the given graph's nodes, with their attributes."""
+        return self._nodes.to_networkx(self._orbit.graph(member))
 
     def sequence(self, member: int) -> tuple[Hashable, ...]:
         """The nodes at which to complement to reach a member: fewest, if the list is complete."""
-        return tuple(self._nodes[v] for v in self._orbit.sequence(range(len(self))[member]))
+        return self._nodes.at(self._orbit.sequence(range(len(self))[member]))
 
     def map(self) -> nx.Graph[int]:
         """The members, each with its number of `edges`, joined where they are one step apart."""
@@ -50,29 +50,30 @@ class Orbit:
 def orbit(
     graph: nx.Graph[Any],
     *,
-    up_to_isomorphism: bool = False,
+    up_to_relabelling: bool = False,
     cap: int = orbits.DEFAULT_CAP,
     time_limit: float | None = None,
 ) -> Orbit:
     """List the graphs that local complementations reach, up to `cap` of them.
+
+    With `up_to_relabelling`, one member stands for all that are isomorphic to it.
 
     >>> members = orbit(nx.complete_graph(4))
     >>> members
     Orbit(complete=True, histogram={3: 4, 6: 1})
     >>> members.sequence(members.sparsest[0])
     (0,)
-    >>> len(orbit(nx.complete_graph(4), up_to_isomorphism=True))
+    >>> len(orbit(nx.complete_graph(4), up_to_relabelling=True))
     2
     """
     check_positive("time limit", time_limit)
+    nodes = Nodes(graph)
     control: Control[orbits.Orbit] = Control(time_limit=time_limit)
-    found = orbits.explore_orbit(
-        Graph.from_networkx(graph), control, up_to_isomorphism=up_to_isomorphism, cap=cap
-    )
+    found = orbits.explore_orbit(nodes.value, control, up_to_isomorphism=up_to_relabelling, cap=cap)
     return Orbit(
         complete=found.complete,
         histogram=dict(found.histogram),
         sparsest=found.sparsest,
-        _nodes=tuple(graph),
+        _nodes=nodes,
         _orbit=found,
     )

@@ -44,9 +44,11 @@ def numbered(count: int) -> tuple[str, ...]:
 
 
 def node_labels(nodes: Collection[object]) -> list[str]:
-    """Each node as text, in a form that tells 1 from "1" where both occur."""
-    labels = [str(node) for node in nodes]
-    return labels if len(set(labels)) == len(labels) else [repr(node) for node in nodes]
+    """A different text for each node, in a form that tells 1 from "1" where both occur."""
+    for spell in (str, repr):
+        if len(set(labels := [spell(node) for node in nodes])) == len(labels):
+            return labels
+    return [f"{label} #{position}" for position, label in enumerate(labels)]
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ class Weights:
         costs = np.array(matrix, dtype=np.float64)
         size = len(labels)
         if costs.shape != (size, size) and (size or costs.size):
-            shape = " × ".join(map(str, costs.shape))
+            shape = " × ".join(map(str, costs.shape)) if costs.ndim > 1 else "not a matrix"
             raise InputError(f"The weights are {shape}, but the graph has {size} vertices.")
         costs = costs.reshape(size, size)
         np.fill_diagonal(costs, 0)

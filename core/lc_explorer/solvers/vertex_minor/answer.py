@@ -41,6 +41,11 @@ class MinorAnswer:
             return True
         return None if self.reason is None else False
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Why the minimizer left the question undecided, where it says."""
+        return self.minimization.notes if self.minimization and self.found is None else ()
+
     @cached_property
     def recipe(self) -> Recipe | None:
         if self.sequence is None:
@@ -53,7 +58,8 @@ class MinorAnswer:
         if self.reason is not None:
             return f"No. {self.reason.text}"
         if self.recipe is None:
-            return "Undecided: the search stopped before it found a way or ruled one out."
+            verdict = "Undecided: the search stopped before it found a way or ruled one out."
+            return " ".join((verdict, *self.notes))
         bases = [measurement.basis for measurement in self.recipe.measurements]
         if not bases:
             return "Yes, by local gates alone."

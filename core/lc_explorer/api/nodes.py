@@ -1,0 +1,61 @@
+"""The edge of the API: from a NetworkX graph to the graph value, and from vertices to its nodes."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from typing import Any, TypeVar
+
+import networkx as nx
+
+from lc_explorer.errors import InputError
+from lc_explorer.graph.value import Graph
+
+T = TypeVar("T")
+
+
+class Nodes:
+    """A user's graph as it was when given. Vertex i of `value` is the i-th node."""
+
+    def __init__(self, graph: nx.Graph[Any]) -> None:
+        _check_simple(graph)
+        self.value = Graph.from_networkx(graph)
+        self.in_order: tuple[Hashable, ...] = tuple(graph)
+        self._vertices = {node: vertex for vertex, node in enumerate(graph)}
+        self._attributes = [(node, dict(data)) for node, data in graph.nodes(data=True)]
+
+    def __getitem__(self, vertex: int) -> Hashable:
+        return self.in_order[vertex]
+
+    def at(self, vertices: Iterable[int]) -> tuple[Hashable, ...]:
+        return tuple(self[vertex] for vertex in vertices)
+
+    def keyed(self, values: Iterable[T]) -> dict[Hashable, T]:
+        """By node, given one value for each vertex."""
+        return dict(zip(self.in_order, values, strict=True))
+
+    def vertex(self, node: Hashable) -> int:
+        try:
+            return self._vertices[node]
+        except (KeyError, TypeError):
+            raise InputError(f"The graph has no node {node!r}.") from None
+
+    def to_networkx(self, value: Graph) -> nx.Graph[Any]:
+        """Another graph on these vertices, with the user's nodes and their attributes."""
+        graph = value.to_networkx(self.in_order)
+        graph.add_nodes_from(self._attributes)
+        return graph
+
+
+def _check_simple(graph: object) -> None:
+    """Arcs and parallel edges have no one meaning, since two CZs on a pair cancel."""
+    if not isinstance(graph, nx.Graph):
+        raise InputError(
+            f"Expected a NetworkX graph, not {type(graph).__name__}. "
+            "networkx.Graph takes edges or a matrix, and read_graphs takes a file."
+        )
+    if graph.is_directed() or graph.is_multigraph():
+        kind = "directed" if graph.is_directed() else "a multigraph"
+        raise InputError(
+            f"The graph is {kind}, but a graph state's is simple and undirected. "
+            "networkx.Graph(graph) drops directions and merges parallel edges."
+        )
