@@ -42,6 +42,18 @@ def test_a_no_exits_zero_with_its_cut(run):
     assert record["cut"] == {"side": ["a", "b"], "ranks": [1, 2]}
 
 
+def test_a_format_applies_to_both_files(run):
+    status, output, _ = run("equivalent", "Bw\n", "Bg\n", "--format", "graph6", "--json")
+    assert (status, json.loads(output)["equivalent"]) == (0, True)
+    assert run("equivalent", "Bw\n", PATH, "--format", "graph6")[0] == 2
+
+
+def test_notes_on_one_file_do_not_crowd_an_error_in_the_other(run):
+    assert "duplicate" in run("vertex-minor", PATH + "b a\n", "a b\n")[2]
+    status, _, errors = run("vertex-minor", PATH + "b a\n", "a a\n")
+    assert (status, errors.count("\n")) == (2, 1)
+
+
 def test_relabelling_is_asked_for(run):
     assert "only the first graph has" in run("equivalent", "a b\n", "p q\n")[1]
     assert "a → p, b → q" in run("equivalent", "a b\n", "p q\n", "--up-to-relabelling")[1]

@@ -64,6 +64,12 @@ def test_leaves_are_noticed_and_can_be_stripped(run):
         (HOUSE, "--samples 0", "samples"),
         (HOUSE, "--strip-leaves", "no leaves"),
         (HOUSE, "--circuit missing/out.stim", "no folder"),
+        (HOUSE, "--circuit graph.txt", "overwrite the input"),
+        (HOUSE, "--circuit .", "is a folder"),
+        (HOUSE, "--circuit out.qasm", "Stim only"),
+        (HOUSE, "--sample 3", "unrecognized"),
+        (HOUSE + "b d\n", "--seed -1", "seed"),
+        (HOUSE + "b d\n", "--strip-leaves", "no leaves"),
         ("Bw\nCr\n", "--circuit out.stim", "one graph"),
     ],
 )

@@ -20,10 +20,10 @@ def register(subcommands: Subcommands) -> None:
     parser.add_argument(
         "--up-to-relabelling", action="store_true", help="let the vertices be renamed as well"
     )
-    parser.set_defaults(run=run)
+    parser.set_defaults(run=_run)
 
 
-def run(arguments: argparse.Namespace) -> None:
+def _run(arguments: argparse.Namespace) -> None:
     from lc_explorer.formats.answers import comparison_record
     from lc_explorer.solvers.comparison import compare
 

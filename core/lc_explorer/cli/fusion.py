@@ -6,8 +6,9 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lc_explorer.checks import check_positive
-from lc_explorer.cli import console
+from lc_explorer.checks import check_positive, whole_number
+from lc_explorer.cli import console, options
+from lc_explorer.cli.files import Inputs, write_file
 from lc_explorer.errors import InputError
 
 if TYPE_CHECKING:
@@ -32,28 +33,32 @@ def register(subcommands: console.Subcommands) -> None:
         action="append",
         help="fusion success probability; may be repeated (default: 0.5)",
     )
-    add("--samples", type=int, metavar="N", help="fusion networks to draw for each protocol")
-    add("--seed", type=int, default=0, metavar="N")
-    add("--time-limit", type=float, metavar="S", help="stop sampling after so many seconds")
+    add(
+        "--samples",
+        type=options.count,
+        metavar="N",
+        help="fusion networks to draw for each protocol",
+    )
+    options.add_seed(parser)
+    options.add_time_limit(parser, each="graph")
     add("--strip-leaves", action="store_true", help="FILE holds G+L: remove the leaves first")
     add("--circuit", type=Path, metavar="OUT.stim", help="write Commute-LC for the first p")
-    add("--format", metavar="F", help="the file's format, where it is not recognised")
-    add("--json", action="store_true", help="print one line of JSON for each graph")
-    parser.set_defaults(run=run)
+    options.add_format(parser)
+    options.add_json(parser, each="graph")
+    parser.set_defaults(run=_run)
 
 
-def run(arguments: argparse.Namespace) -> None:
+def _run(arguments: argparse.Namespace) -> None:
     from lc_explorer.fusion import report
-    from lc_explorer.fusion.cost import check_probability
 
     probabilities = arguments.p or [_DEFAULT_P]
-    for p in probabilities:
-        check_probability(p)
-    check_positive("time limit", arguments.time_limit)
-    readings = console.load_graphs(arguments.file, format=arguments.format)
+    _check_options(arguments, probabilities)
+    inputs = Inputs(arguments.file)
+    readings = inputs.graphs(arguments.file, arguments.format)
     if arguments.circuit:
-        _check_circuit_path(arguments.circuit, len(readings))
-    graphs = [_central(reading.graph, strip=arguments.strip_leaves) for reading in readings]
+        inputs.check_circuit(arguments.circuit, len(readings))
+    graphs = [_central(each.graph, inputs.notes, strip=arguments.strip_leaves) for each in readings]
+    inputs.announce()
     for graph in graphs:
         comparison = _compare(graph, arguments)
         if arguments.json:
@@ -66,6 +71,20 @@ def run(arguments: argparse.Namespace) -> None:
             break
 
 
+def _check_options(arguments: argparse.Namespace, probabilities: list[float]) -> None:
+    from lc_explorer.fusion.cost import check_probability
+    from lc_explorer.fusion.effort import sample_count
+
+    for p in probabilities:
+        check_probability(p)
+    if arguments.samples is not None:
+        sample_count(arguments.samples)
+    whole_number("seed", arguments.seed)
+    check_positive("time limit", arguments.time_limit)
+    if arguments.circuit and arguments.circuit.suffix.lower() == ".qasm":
+        raise InputError("A fusion circuit is written for Stim only; end its name in .stim.")
+
+
 def _compare(graph: Graph, arguments: argparse.Namespace) -> Comparison:
     from lc_explorer.fusion.sampling import compare
 
@@ -75,7 +94,7 @@ def _compare(graph: Graph, arguments: argparse.Namespace) -> Comparison:
     return console.run_job(work, time_limit=arguments.time_limit)
 
 
-def _central(graph: Graph, *, strip: bool) -> Graph:
+def _central(graph: Graph, notes: list[str], *, strip: bool) -> Graph:
     from lc_explorer.fusion.effort import check_graph
     from lc_explorer.fusion.repeaters import without_leaves
 
@@ -85,21 +104,9 @@ def _central(graph: Graph, *, strip: bool) -> Graph:
             raise InputError("There are no leaves to strip: not every central vertex has one.")
         graph = stripped
     elif stripped is not None:
-        console.notice(
-            "Each central vertex has a leaf already. If this is G+L, use --strip-leaves."
-        )
+        notes.append("Each central vertex has a leaf already. If this is G+L, use --strip-leaves.")
     check_graph(graph)
     return graph
-
-
-def _check_circuit_path(path: Path, graph_count: int) -> None:
-    """Before the sampling, which would be lost."""
-    if graph_count > 1:
-        raise InputError(f"--circuit needs a file with one graph; this one has {graph_count}.")
-    if path.is_dir():
-        raise InputError(f"Cannot write {path}: it is a folder.")
-    if not path.parent.is_dir():
-        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
 
 
 def _write_circuit(path: Path, comparison: Comparison, p: float) -> None:
@@ -107,8 +114,5 @@ def _write_circuit(path: Path, comparison: Comparison, p: float) -> None:
     from lc_explorer.fusion.protocols import Protocol
 
     text = verified_circuit(comparison.plan(Protocol.COMMUTE_LC, p).network, comparison.central)
-    try:
-        path.write_text(text)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+    write_file(path, text.encode())
     console.notice(f"Wrote {path}. {VERIFIED}")

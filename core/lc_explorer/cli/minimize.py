@@ -4,12 +4,13 @@ import argparse
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from lc_explorer.cli import console
+from lc_explorer.cli import console, options
+from lc_explorer.cli.files import Inputs, write_file
 from lc_explorer.errors import InputError
-from lc_explorer.formats import READERS, Reading
+from lc_explorer.formats import Reading
 from lc_explorer.formats.qasm import write_qasm
 from lc_explorer.formats.stim_circuit import write_stim
-from lc_explorer.formats.weights import read_weights
+from lc_explorer.formats.wording import counted
 from lc_explorer.graph.cliffords import LocalGates, gates_back, net_gates
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import DEFAULT_WEIGHT, Weights
@@ -31,11 +32,11 @@ def register(subcommands: console.Subcommands) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", help='graphs, a circuit or stabilizers; "-" for standard input')
     add("--method", default="auto", metavar="M", help=f"{', '.join(METHODS)} (default: auto)")
-    add("--seed", type=int, default=0, metavar="N", help="(default: 0)")
-    add("--steps", type=whole_number, metavar="K", help="annealing steps, such as 100 or 1e7")
+    options.add_seed(parser)
+    add("--steps", type=options.count, metavar="K", help="annealing steps, such as 100 or 1e7")
     add("--temperature", type=float, metavar="T", help="the temperature at which annealing starts")
     add("--uniform", action="store_true", help="edm-sa chooses vertices uniformly, not by M_v")
-    add("--time-limit", type=float, metavar="S", help="seconds for each graph")
+    options.add_time_limit(parser, each="graph")
     add("--weights", metavar="FILE", help="minimize total weight: a matrix, or rows of u,v,weight")
     add(
         "--default-weight",
@@ -44,22 +45,15 @@ def register(subcommands: console.Subcommands) -> None:
         metavar="W",
         help=f"for pairs that the weights leave out (default: {DEFAULT_WEIGHT:g})",
     )
-    add("--format", metavar="F", help=f"{', '.join(READERS)} (default: found from the content)")
+    options.add_format(parser)
     add(
         "--circuit",
         type=Path,
         metavar="OUT",
         help="write a .stim or .qasm circuit for the input state, with a CZ for each edge found",
     )
-    add("--json", action="store_true", help="print one line of JSON for each graph")
+    options.add_json(parser, each="graph")
     parser.set_defaults(run=_run)
-
-
-def whole_number(text: str) -> int:
-    """Named for argparse, which says "invalid whole_number value"."""
-    if not (number := float(text)).is_integer():
-        raise ValueError(text)
-    return int(number)
 
 
 def _run(arguments: argparse.Namespace) -> None:
@@ -71,12 +65,17 @@ def _run(arguments: argparse.Namespace) -> None:
         guided=not arguments.uniform,
         time_limit=arguments.time_limit,
     )
-    if arguments.file == arguments.weights == "-":
-        raise InputError("Standard input can give the graph or the weights, but not both.")
-    readings = console.load_graphs(arguments.file, format=arguments.format)
-    if arguments.circuit:
-        _check_circuit_path(arguments.circuit, readings, arguments.file)
-    all_weights = _load_weights(arguments.weights, readings, arguments.default_weight)
+    inputs = Inputs(arguments.file, arguments.weights)
+    readings = inputs.graphs(arguments.file, arguments.format)
+    graphs = [reading.graph for reading in readings]
+    all_weights: Sequence[Weights | None] = [None] * len(graphs)
+    if arguments.weights is not None:
+        all_weights = inputs.weights(arguments.weights, graphs, arguments.default_weight)
+    if circuit := arguments.circuit:
+        if circuit.suffix.lower() not in _CIRCUIT_WRITERS:
+            raise InputError(f"The circuit's name must end in .stim or .qasm, unlike {circuit}.")
+        inputs.check_circuit(circuit, len(graphs))
+    inputs.announce()
     for number, (reading, weights) in enumerate(zip(readings, all_weights, strict=True), start=1):
         title = f"{reading.name or f'Graph {number}'}: " if len(readings) > 1 else ""
         try:
@@ -89,8 +88,8 @@ def _run(arguments: argparse.Namespace) -> None:
             console.print_json(_record(reading, result))
         else:
             print(f"{title}{_text(result)}", flush=True)
-        if arguments.circuit:
-            _write_circuit(arguments.circuit, reading, result)
+        if circuit:
+            _write_circuit(circuit, reading, result)
         if console.interrupted.is_set():
             return
 
@@ -101,24 +100,6 @@ def _solve(graph: Graph, settings: Settings, weights: Weights | None) -> Result:
     return console.run_job(
         lambda control: minimize(graph, settings, weights=weights, control=control)
     )
-
-
-def _load_weights(
-    path: str | None, readings: Sequence[Reading], default: float
-) -> list[Weights | None]:
-    """The weights of every graph, so that a mistake is found before anything is solved."""
-    if path is None:
-        return [None] * len(readings)
-    data, name = console.read_file(path), "standard input" if path == "-" else path
-    read = {}
-    for labels in dict.fromkeys(reading.graph.labels for reading in readings):
-        try:
-            read[labels] = read_weights(data, labels, default=default)
-        except InputError as error:
-            raise InputError(f"{name}: {error}") from error
-    for note in dict.fromkeys(note for _, notes in read.values() for note in notes):
-        console.notice(f"{name}: {note}")
-    return [read[reading.graph.labels][0] for reading in readings]
 
 
 def _record(reading: Reading, result: Result) -> dict[str, object]:
@@ -153,21 +134,7 @@ def _gates_to_input(reading: Reading, result: Result) -> LocalGates:
     return gates_back(result.source, result.sequence, reading.gates)
 
 
-def _check_circuit_path(path: Path, readings: Sequence[Reading], source: str) -> None:
-    if path.suffix.lower() not in _CIRCUIT_WRITERS:
-        raise InputError(f"The circuit's name must end in .stim or .qasm, unlike {path}.")
-    if len(readings) > 1:
-        raise InputError(f"--circuit takes one graph, and the file has {len(readings):,}.")
-    if not path.parent.is_dir():
-        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
-    if source != "-" and path.exists() and path.samefile(source):
-        raise InputError(f"The circuit would overwrite the input, {source}; choose another name.")
-
-
 def _write_circuit(path: Path, reading: Reading, result: Result) -> None:
     circuit = _CIRCUIT_WRITERS[path.suffix.lower()](result.graph, _gates_to_input(reading, result))
-    try:
-        path.write_bytes(circuit)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
-    console.notice(f"Wrote {path}, with {result.graph.edge_count:,} CZ gates.")
+    write_file(path, circuit)
+    console.notice(f"Wrote {path}, with {counted(result.graph.edge_count, 'CZ gate')}.")

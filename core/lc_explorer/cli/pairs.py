@@ -6,7 +6,9 @@ from functools import partial
 from typing import Any, TypeVar
 
 from lc_explorer.checks import check_positive
-from lc_explorer.cli.console import interrupted, load_graphs, print_json, run_job
+from lc_explorer.cli import options
+from lc_explorer.cli.console import interrupted, print_json, run_job
+from lc_explorer.cli.files import Inputs, file_name
 from lc_explorer.errors import InputError
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
@@ -18,10 +20,9 @@ def add_pair_arguments(parser: argparse.ArgumentParser, names: str, *, second: s
     """`names` has a letter for each file, and `second` describes the second."""
     parser.add_argument("first", metavar=names[0], help="a graph file, or - for standard input")
     parser.add_argument("second", metavar=names[1], help=second)
-    parser.add_argument(
-        "--time-limit", type=float, metavar="S", help="seconds of search a pair, then undecided"
-    )
-    parser.add_argument("--json", action="store_true", help="print one JSON line for each pair")
+    options.add_format(parser)
+    options.add_time_limit(parser, each="pair")
+    options.add_json(parser, each="pair")
 
 
 def answer_pairs(
@@ -32,7 +33,10 @@ def answer_pairs(
     show: Callable[[T], None],
 ) -> None:
     check_positive("time limit", arguments.time_limit)
-    for pair in _load_pairs(arguments.first, arguments.second):
+    inputs = Inputs(arguments.first, arguments.second)
+    pairs = _read_pairs(inputs, arguments.first, arguments.second, arguments.format)
+    inputs.announce()
+    for pair in pairs:
         answer = run_job(partial(decide, *pair), time_limit=arguments.time_limit)
         if arguments.json:
             print_json(record(answer))
@@ -42,18 +46,19 @@ def answer_pairs(
             break
 
 
-def _load_pairs(first_path: str, second_path: str) -> list[tuple[Graph, Graph]]:
+def _read_pairs(
+    inputs: Inputs, first_path: str, second_path: str, format: str | None
+) -> list[tuple[Graph, Graph]]:
     """The graphs of two files side by side. A file's only graph goes with each of the other's."""
-    if first_path == second_path == "-":
-        raise InputError("Only one of the two graphs can come from standard input.")
     firsts, seconds = (
-        [reading.graph for reading in load_graphs(path)] for path in (first_path, second_path)
+        [reading.graph for reading in inputs.graphs(path, format)]
+        for path in (first_path, second_path)
     )
     if 1 in (len(firsts), len(seconds)):
         return [(first, second) for first in firsts for second in seconds]
     if len(firsts) != len(seconds):
         raise InputError(
-            f"{first_path} has {len(firsts):,} graphs and {second_path} has {len(seconds):,}; "
-            "give the same number in both, or one graph in either."
+            f"{file_name(first_path)} has {len(firsts):,} graphs and {file_name(second_path)} has "
+            f"{len(seconds):,}; give the same number in both, or one graph in either."
         )
     return list(zip(firsts, seconds, strict=True))

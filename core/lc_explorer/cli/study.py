@@ -7,7 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from lc_explorer.cli import console
+from lc_explorer.checks import whole_number
+from lc_explorer.cli import console, options
+from lc_explorer.cli.files import STDIN, Inputs, file_name
 from lc_explorer.errors import InputError
 from lc_explorer.runtime.control import Control
 from lc_explorer.studies.inputs import graphs_in_files
@@ -28,7 +30,7 @@ def register(subcommands: console.Subcommands) -> None:
     studies = parser.add_subparsers(dest="study", metavar="STUDY", required=True)
     files = studies.add_parser(FILES, help="every graph in your own files")
     files.add_argument("files", nargs="+", metavar="FILE", help='a file of graphs, or "-"')
-    files.add_argument("--format", help="the files' format (default: found from their content)")
+    options.add_format(files)
     _add_options(files, ("auto",))
     files.set_defaults(run=lambda arguments: _run(_files_study(arguments), arguments))
     for preset in PRESETS.values():
@@ -42,7 +44,12 @@ def _add_preset(studies: console.Subcommands, preset: Preset) -> None:
     )
     add = parser.add_argument
     add("--sizes", metavar="LIST", help=f"vertices (default: {write_numbers(graphs.sizes)})")
-    add("--samples", type=int, metavar="N", help=f"graphs a point (default: {graphs.samples})")
+    add(
+        "--samples",
+        type=options.count,
+        metavar="N",
+        help=f"graphs a point (default: {graphs.samples})",
+    )
     if graphs.probabilities:
         usual = write_numbers(graphs.probabilities)
         add("--probabilities", "--p", action="append", metavar="LIST", help=f"(default: {usual})")
@@ -66,7 +73,7 @@ def _add_options(parser: argparse.ArgumentParser, methods: tuple[str, ...]) -> N
     add("--seed", type=int, metavar="N", help="(default: 0)")
     add("--steps", action="append", metavar="LIST", help="annealing steps; one run for each")
     add("--temperature", type=float, metavar="T", help="the annealers' first temperature")
-    add("--time-limit", type=float, metavar="S", help="seconds for each run")
+    options.add_time_limit(parser, each="run")
     add("--cores", type=int, metavar="N", help="worker processes here (default: one a core)")
     # Without a default of its own, this leaves a --scheduler before "study" in force.
     add("--scheduler", metavar="ADDRESS", default=argparse.SUPPRESS, help="run on a Dask cluster")
@@ -78,12 +85,12 @@ def _given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
 
 
 def _study_options(arguments: argparse.Namespace) -> dict[str, Any]:
-    options = _given(arguments, *_STUDY_OPTIONS)
+    chosen = _given(arguments, *_STUDY_OPTIONS)
     if arguments.method:
-        options["methods"] = tuple(arguments.method)
+        chosen["methods"] = tuple(arguments.method)
     if arguments.steps:
-        options["steps"] = read_whole_numbers(",".join(arguments.steps), "steps")
-    return options
+        chosen["steps"] = read_whole_numbers(",".join(arguments.steps), "steps")
+    return chosen
 
 
 def _preset_study(preset: Preset, arguments: argparse.Namespace) -> Study:
@@ -93,24 +100,27 @@ def _preset_study(preset: Preset, arguments: argparse.Namespace) -> Study:
     if lists := vars(arguments).get("probabilities"):
         changes["probabilities"] = read_numbers(",".join(lists), "probabilities")
     graphs = replace(preset.graphs, **changes)
-    options = _study_options(arguments)
+    chosen = _study_options(arguments)
     if arguments.method:  # a method asked for by name runs on every graph, unless told otherwise
-        options = {"cbc_samples": None, "cbc_vertices": None, **options}
-    return replace(preset.study, graphs=graphs, **options)
+        chosen = {"cbc_samples": None, "cbc_vertices": None, **chosen}
+    return replace(preset.study, graphs=graphs, **chosen)
 
 
 def _files_study(arguments: argparse.Namespace) -> Study:
-    files = zip(_names(arguments.files), map(console.read_file, arguments.files), strict=True)
-    graphs = graphs_in_files(files, format=arguments.format, on_note=console.notice)
-    return Study(name=FILES, graphs=graphs, **_study_options(arguments))
+    inputs = Inputs(*arguments.files)
+    files = zip(_names(arguments.files), map(inputs.read, arguments.files), strict=True)
+    graphs = graphs_in_files(files, format=arguments.format, on_note=inputs.notes.append)
+    study = Study(name=FILES, graphs=graphs, **_study_options(arguments))
+    inputs.announce()
+    return study
 
 
 def _names(files: list[str]) -> list[str]:
     """Paths from the files' common folder, so that a study resumes from any working folder."""
-    paths = {file: Path(file).parent.resolve() / Path(file).name for file in files if file != "-"}
+    paths = {file: Path(file).parent.resolve() / Path(file).name for file in files if file != STDIN}
     folder = os.path.commonpath([path.parent for path in paths.values()] or [Path()])
     return [
-        paths[file].relative_to(folder).as_posix() if file in paths else "standard input"
+        paths[file].relative_to(folder).as_posix() if file in paths else file_name(file)
         for file in files
     ]
 
@@ -120,8 +130,8 @@ def _run(study: Study, arguments: argparse.Namespace) -> None:
 
     if str(arguments.out) == "-":
         raise InputError("A study needs a file to resume from; give --out a file's name.")
-    if arguments.cores is not None and arguments.cores < 1:
-        raise InputError(f"The cores must be 1 or more, not {arguments.cores}.")
+    if arguments.cores is not None:
+        whole_number("cores", arguments.cores, least=1)
 
     def work(control: Control[Progress]) -> Progress:
         control.cores = arguments.cores or control.cores

@@ -9,7 +9,7 @@ from lc_explorer.errors import InputError
 
 MAX_NUMBERS = 2_000
 
-_NUMBER = r"(\d{1,16}(?:\.\d{1,16})?|\.\d{1,16})"
+_NUMBER = r"(\d{1,16}(?:\.\d{1,16})?|\.\d{1,16}|\d{1,3}(?:\.\d{1,3})?e(?:\d|1[0-5]))"
 _ITEM = re.compile(rf"{_NUMBER}(?:(?:\.\.|[-–]){_NUMBER}(?::{_NUMBER})?)?")
 
 
@@ -18,6 +18,8 @@ def read_numbers(text: str, name: str) -> tuple[float, ...]:
 
     >>> read_numbers("0.05, 0.1..0.3:0.1", "probabilities")
     (0.05, 0.1, 0.2, 0.3)
+    >>> read_numbers("1e3, 2.5e4", "steps")
+    (1000.0, 25000.0)
     """
     numbers: list[Decimal] = []
     text = text.lower().replace(" to ", "..").replace(" by ", ":")
