@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 import stim
@@ -93,6 +94,14 @@ def test_changing_an_edge_forgets_the_imported_state():
 def test_layouts_give_each_vertex_a_place_of_its_own(graph):
     for layout in LAYOUTS.values():
         assert len(set(layout(graph))) == len(graph)
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_long_labels_do_not_cover_each_other(layout):
+    names = [f"repeater no. {number}" for number in range(9)]
+    document = Document.of(Graph.from_edges(names, families.ring(9).edges())).laid_out(layout)
+    for (x, y), (other_x, other_y) in combinations(document.positions, 2):
+        assert abs(x - other_x) > 130 or abs(y - other_y) > 34
 
 
 @pytest.mark.parametrize("example", EXAMPLES.values(), ids=EXAMPLES)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from pyvis.network import Network
 
-from lc_explorer.graph.layouts import Positions
+from lc_explorer.graph.layouts import MAX_ROUND_LABEL, MAX_SHOWN_LABEL, Positions
 from lc_explorer.graph.value import Graph
 
 NetworkData = dict[str, Any]
@@ -28,8 +28,6 @@ _VERTEX_COLOURS = (
     "#9bdcf2",
     "#ffbfa3",
 )
-_MAX_ROUND_LABEL = 3
-_MAX_SHOWN_LABEL = 14
 _OPTIONS = {
     "physics": False,
     "layout": {"improvedLayout": False},
@@ -94,8 +92,8 @@ def changes_network(graph: Graph, other: Graph, positions: Positions, kind: str)
 
 def _vertex_style(label: str) -> dict[str, Any]:
     style = {"label": label, "color": vertex_colour(label), "shape": "circle"}
-    if len(label) > _MAX_ROUND_LABEL:
+    if len(label) > MAX_ROUND_LABEL:
         style["shape"] = "box"
-    if len(label) > _MAX_SHOWN_LABEL:
-        style |= {"label": f"{label[: _MAX_SHOWN_LABEL - 1]}…", "title": label}
+    if len(label) > MAX_SHOWN_LABEL:
+        style |= {"label": f"{label[: MAX_SHOWN_LABEL - 1]}…", "title": label}
     return style

@@ -16,8 +16,14 @@ Positions = tuple[Point, ...]
 SPACING = 80.0
 """A comfortable length for an edge."""
 
+MAX_ROUND_LABEL, MAX_SHOWN_LABEL = 3, 14
+"""Longer labels are drawn in a box, and cut short."""
+
 _ARC_PER_VERTEX = 62.0
 _SPARSE_EDGES_PER_VERTEX = 2
+_MAX_LEGIBLE_CIRCLE = 60
+_LETTER_WIDTH, _LABEL_HEIGHT, _LABEL_GAP = 9.0, 34.0, 30.0
+_MAX_STRETCH = 2.5
 _MAX_STRESS_VERTICES = 400
 _MAX_SPRING_EDGES = 20_000
 
@@ -67,8 +73,22 @@ def springs(graph: Graph) -> Positions:
 
 
 def automatic(graph: Graph) -> Positions:
-    sparse = graph.edge_count <= _SPARSE_EDGES_PER_VERTEX * len(graph)
-    return springs(graph) if sparse else circle(graph)
+    """Springs for a sparse graph, and for a less sparse one where a circle would be a mere rim."""
+    allowance = 2 if len(graph) > _MAX_LEGIBLE_CIRCLE else 1
+    sparse = graph.edge_count <= allowance * _SPARSE_EDGES_PER_VERTEX * len(graph)
+    return with_room_for_labels(graph, springs(graph) if sparse else circle(graph))
+
+
+def with_room_for_labels(graph: Graph, positions: Positions) -> Positions:
+    """Enlarge a drawing, within reason, until long labels do not cover their neighbours."""
+    letters = np.clip([len(label) for label in graph.labels], MAX_ROUND_LABEL, MAX_SHOWN_LABEL)
+    if not (long := letters > MAX_ROUND_LABEL).any():
+        return positions
+    points = np.array(positions)
+    across, down = np.abs(points[long, None] - points).transpose(2, 0, 1)
+    width = _LETTER_WIDTH * (letters[long, None] + letters) / 2
+    room = np.maximum(across / (width + _LABEL_GAP), down / (_LABEL_HEIGHT + _LABEL_GAP))
+    return as_positions(points / max(room[room > 0].min(initial=1), 1 / _MAX_STRETCH))
 
 
 LAYOUTS: dict[str, Callable[[Graph], Positions]] = {

@@ -90,7 +90,8 @@ class Document:
         return replace(self, graph=self.graph.local_complement(*sequence), gates=gates, notes=())
 
     def laid_out(self, layout: str) -> Document:
-        return replace(self, positions=layouts.LAYOUTS[layout](self.graph))
+        positions = layouts.LAYOUTS[layout](self.graph)
+        return replace(self, positions=layouts.with_room_for_labels(self.graph, positions))
 
     def _with_graph(self, graph: Graph, positions: Positions) -> Document:
         """Another graph is another state, so the gates of an imported one no longer hold."""
