@@ -16,6 +16,7 @@ heading(
     "cut rank",
 )
 bar = st.container(horizontal=True, vertical_alignment="center")
+buttons = bar.container(horizontal=True, width="content")
 question = bar.segmented_control(
     "Question",
     QUESTIONS,
@@ -25,4 +26,4 @@ question = bar.segmented_control(
     key="question",
     persist_state="session",
 )
-QUESTIONS[question](bar)
+QUESTIONS[question](buttons, bar)

@@ -9,7 +9,6 @@ from lc_explorer.formats.wording import counted
 from lc_explorer.jobs.queue import Lane
 from lc_explorer.solvers.orbit import DEFAULT_CAP, MAX_CAP, Orbit, explore_orbit
 from lc_explorer.solvers.orbit.choices import choices, rate
-from lc_explorer.workspace.runs import Run
 from widgets.component import fill_window
 from widgets.orbit_gallery import gallery
 from widgets.runs import live, progress, start_and_stop
@@ -30,11 +29,11 @@ def question() -> tuple[object, bool]:
     return workspace.graph, st.session_state["orbit-kind"] == KINDS[0]
 
 
-def explore() -> Run[Orbit]:
+def explore() -> None:
     cap, seconds = st.session_state["orbit-cap"], st.session_state["orbit-seconds"]
     # An orbit takes much memory, and every visit to this page may list one.
     workspace.runs.forget(*[run for run in workspace.runs if run.topic == TOPIC][:-KEPT_RUNS])
-    run = workspace.runs.start(
+    workspace.runs.start(
         TOPIC,
         partial(explore_orbit, workspace.graph, up_to_isomorphism=question()[1], cap=cap),
         about=question(),
@@ -43,9 +42,7 @@ def explore() -> Run[Orbit]:
         lane=Lane.QUICK if seconds <= DEFAULT_SECONDS else Lane.LONG,
         time_limit=seconds,
         needs_kernels=False,
-    )
-    run.job.wait(0.5)
-    return run
+    ).job.wait(0.5)
 
 
 heading("Orbit", "A map of the graphs with the same entanglement.", "orbit", "LC", "MER")
@@ -67,7 +64,9 @@ with st.container(horizontal=True, vertical_alignment="center"):
         st.number_input(
             "Most seconds", 1, 3_600, DEFAULT_SECONDS, key="orbit-seconds", persist_state="session"
         )
-    run = workspace.runs.latest(TOPIC, question()) or explore()
+    if (run := workspace.runs.latest(TOPIC, question())) is None:
+        explore()
+        st.rerun()  # for the sidebar's sake
     with buttons:
         start_and_stop("Map the orbit", explore, [run], key="explore")
 

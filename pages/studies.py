@@ -39,18 +39,23 @@ def open_results() -> None:
             study_form.set_choice(shelf.open(file.name, file.getvalue()).study)
 
 
+earlier = list(workspace.runs)
 workspace.keep("study taste", start_taste)
+if list(workspace.runs) != earlier:
+    st.rerun()  # for the sidebar's sake
 heading("Studies", "Redraw the paper's figures, or solve a batch of your own graphs.", "LC", "MER")
 
 with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+    buttons = st.container(horizontal=True, width="content", wrap=False)
     name = study_form.choose_study()
     graphs = study_form.graph_controls(name)
+with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+    options = study_form.method_controls(name)
     seed = study_form.seed_control(name)
 
 active = [run for run in workspace.runs.active() if run.topic == TOPIC]
 running = any(run.about == name for run in active)
-with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-    options = study_form.method_controls(name)
+with buttons:
     start_and_stop(
         "Run study",
         lambda: start(Study(name=name, graphs=graphs(), seed=seed, **options())),

@@ -18,7 +18,7 @@ from widgets.runs import live, progress
 from widgets.state import replay_button, use_button
 from widgets.text import plain
 
-PICTURE_HEIGHT = fill_window(less=250)
+PICTURE_HEIGHT = fill_window(less=270)
 
 _ICONS = {
     True: ":green[:material/check_circle:]",

@@ -37,7 +37,7 @@ _TOPIC = "equivalence"
 _RELABELLING_SECONDS = 60
 
 
-def equivalence(bar: DeltaGenerator) -> None:
+def equivalence(buttons: DeltaGenerator, bar: DeltaGenerator) -> None:
     workspace = current_workspace()
     first, second_graph = workspace.document, workspace.keep("second graph", SecondGraph)
     second_graph.follow(first)
@@ -61,7 +61,6 @@ def equivalence(bar: DeltaGenerator) -> None:
         ).job.wait(0.5)
 
     with bar:
-        buttons = st.container(horizontal=True, width="content")
         st.toggle(
             "Up to relabelling",
             key="relabel",

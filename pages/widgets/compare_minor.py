@@ -41,7 +41,7 @@ _METHODS = {
 }
 
 
-def vertex_minor(bar: DeltaGenerator) -> None:
+def vertex_minor(buttons: DeltaGenerator, bar: DeltaGenerator) -> None:
     workspace = current_workspace()
     document, target = workspace.document, workspace.keep("target", Target)
     target.follow(document)
@@ -64,7 +64,6 @@ def vertex_minor(bar: DeltaGenerator) -> None:
         ).job.wait(0.5)
 
     with bar:
-        buttons = st.container(horizontal=True, width="content")
         _settings()
         run = workspace.runs.latest(_TOPIC, (document.graph, target.graph, measure_isolated()))
         with buttons:

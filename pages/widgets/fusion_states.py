@@ -60,8 +60,8 @@ def show_states(
     height = fill_window(less=620, at_least=150) if compact else fill_window(less=330)
     search = workspace.runs.latest(QUICK_MINIMIZE, graph)
     if search is None and workspace.best_result() is None:
-        search = workspace.minimize()
-        search.job.wait(0.3)
+        workspace.minimize().job.wait(0.3)
+        st.rerun()  # for the sidebar's sake
     best = workspace.best_result()
     if sparse is None and best is not None:
         sparse = best.graph

@@ -37,7 +37,7 @@ class Upload:
 
 
 def choose_study() -> str:
-    options = {"options": _TITLES, "format_func": _TITLES.get, "width": 290}
+    options = {"options": _TITLES, "format_func": _TITLES.get, "width": 270}
     return str(_kept(st.selectbox, "Study", _CHOICE, next(iter(_TITLES)), **options))
 
 
