@@ -21,7 +21,7 @@ _component = st.components.v2.component(
 
 def fill_window(*, less: int, at_least: int = 320) -> str:
     """A height that fills the window, whatever its size, but for `less` pixels."""
-    return f"max({at_least}px, 100vh - {less}px)"
+    return f"max({at_least}px, 100vh - {less}px - var(--lc-header, 0px))"
 
 
 def deliver_events() -> None:

@@ -28,6 +28,7 @@ def sidebar(workspace: Workspace) -> None:
     document = workspace.document
     thumbnail(document.graph, document.positions, key="thumbnail", height=110)
     with st.container(gap=None):
+        _follow_other_tabs(workspace)
         if document.name:
             st.markdown(f"**{plain(document.name)}**")
         st.markdown(size_of(document.graph))
@@ -42,6 +43,12 @@ def sidebar(workspace: Workspace) -> None:
 def link_field(query: dict[str, str], *, key: str) -> None:
     """A link to the page now open, ready to copy."""
     mount("link", {"query": query}, key=key)
+
+
+def _follow_other_tabs(workspace: Workspace) -> None:
+    document, runs = workspace.document, tuple((run, run.job.active) for run in workspace.runs)
+    version = hash((document.graph, document.positions, document.weights, runs))
+    mount("tabs", {"version": str(version)}, key="tabs", height=0, on_event=lambda _: None)
 
 
 def _activity(workspace: Workspace) -> None:
@@ -65,9 +72,10 @@ def _activity(workspace: Workspace) -> None:
 
 def _link_menu(workspace: Workspace) -> None:
     menu = st.popover("Copy link", key="link-menu", on_change="rerun")
-    if not menu.open:
-        return
-    with menu, st.container(width=380):
+    with menu, st.container(width=380, key="link-panel"):
+        if not menu.open:
+            st.space()  # Streamlit drops an empty container, and app.css needs this one
+            return
         link = None
         with showing_errors():
             link = write_link(workspace.document)
@@ -87,8 +95,8 @@ def _workspace_menu(workspace: Workspace) -> None:
                 st.session_state["workspace-menu"] = False
 
     menu = st.popover("Workspace", key="workspace-menu", on_change="rerun")
-    if menu.open:
-        with menu, st.container(width=380):
-            st.caption("One file with the graph, its positions, its weights and its results.")
+    with menu, st.container(width=380, key="workspace-panel"):
+        st.caption("One file with the graph, its positions, its weights and its results.")
+        if menu.open:
             download("Save workspace", workspace.save(), "workspace.json", key="save")
             st.file_uploader("Open a workspace", key="workspace-file", on_change=open_file)

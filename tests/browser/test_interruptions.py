@@ -1,0 +1,39 @@
+"""Double clicks, edits during a run, a dropped connection and a second tab."""
+
+from playwright.sync_api import expect
+
+from lc_explorer.graph import families
+
+
+def test_a_run_outlasts_a_double_click_an_edit_and_a_dropped_connection(visitor):
+    sockets = []
+    visitor.page.route_web_socket(
+        "**/stream", lambda socket: sockets.append((socket, socket.connect_to_server()))
+    )
+    visitor.open("exact", families.erdos_renyi(16, 0.5, seed=1))
+    visitor.choose("Method", "edm-ilp")
+    visitor.settle().button("Solve").dblclick()
+    running = visitor.sidebar.get_by_text("Running:")
+    expect(running).to_have_text("progress_activity Running: edm-ilp")
+
+    visitor.go_to("Graph").press("Delete")
+    visitor.page.mouse.click(*visitor.place("editor", "0"))
+    expect(visitor.sidebar).to_contain_text("15 vertices")
+    for end in sockets[0]:
+        end.close()
+    visitor.press("Stop all")
+    expect(running).to_have_count(0)
+    assert len(sockets) == 2
+    expect(visitor.sidebar).not_to_contain_text("→")
+    visitor.press("Undo")
+    expect(visitor.sidebar).to_contain_text("the minimum is at least")
+
+
+def test_a_second_tab_follows_the_first(visitor):
+    visitor.open(graph=families.complete(6))
+    second = visitor.context.new_page()
+    second.goto(visitor.url)
+    sidebar = second.get_by_test_id("stSidebarUserContent")
+    expect(sidebar.locator(".lc-tabs[data-ready]")).to_be_attached()
+    visitor.press("Minimize")
+    expect(sidebar).to_contain_text("15 → 5 edges")
