@@ -131,11 +131,15 @@ class _Opener:
 
     def _upload(self, sheet: Sheet) -> None:
         if file := st.session_state[f"{self.key}-file"]:
-            self.data, self.name = file.getvalue(), file.name
-            self._read(sheet)
+            self._take(sheet, file.getvalue(), file.name)
 
     def _paste(self, sheet: Sheet) -> None:
-        self.data, self.name = st.session_state[f"{self.key}-text"], "Pasted text"
+        self._take(sheet, st.session_state[f"{self.key}-text"], "Pasted text")
+
+    def _take(self, sheet: Sheet, data: bytes | str, name: str) -> None:
+        if self.data is not None and name != self.name:  # the override was for the last input
+            st.session_state[f"{self.key}-format"] = ""
+        self.data, self.name = data, name
         self._read(sheet)
 
     def _read(self, sheet: Sheet) -> None:

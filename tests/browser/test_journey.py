@@ -42,6 +42,12 @@ def test_bad_input_names_its_line_and_keeps_the_graph(visitor):
     expect(visitor.page.get_by_test_id("stAlertContentError")).to_contain_text("ine 3")
     expect(visitor.sidebar).to_contain_text("18 vertices, 46 edges")
 
+    visitor.choose("Format", "GML")
+    visitor.sees("as GML")
+    file = {"name": "next.txt", "mimeType": "text/plain", "buffer": b"a b\nb c\n"}
+    visitor.page.locator("input[type=file]").set_input_files(file)
+    expect(visitor.sidebar).to_contain_text("3 vertices, 2 edges")  # GML was for the text only
+
 
 def test_a_file_of_several_graphs_offers_a_choice(visitor):
     visitor.open().upload(b"Bw\nCF\nDQc\n")
