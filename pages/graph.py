@@ -24,9 +24,15 @@ def minimize() -> None:
     workspace.minimize().job.wait(0.3)  # most answers come sooner than a progress bar would
 
 
+def show_search() -> None:
+    progress(run)
+    if run is not None and run.job.active and run.result is not None:
+        st.markdown(f"**Best so far:** {run.result.sentence()}")
+
+
 def show_result() -> None:
     if run is not None and (run.job.active or run.job.error):
-        live(lambda: progress(run), [run])
+        live(show_search, [run])
     if best is None:
         if run is None or not run.job.active:
             st.info("Press **Minimize** for the sparsest graph with the same entanglement.")

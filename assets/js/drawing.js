@@ -9,6 +9,13 @@ import { markedAround, styledEdge, styledNode } from "./styles.js";
 const MAX_NETWORK_EDGES = 1200;
 const MARGIN = 70;
 const UNSCALED_WINDOW_HEIGHT = 640; // small graphs grow with the window, for projectors
+const LETTER_WIDTH = 9;
+
+/** The margin has room for a round vertex, but not for a long label. */
+function sidesOf({ x, y, shape, label }) {
+  const overhang = shape === "box" ? Math.max(0, label.length - 4) * (LETTER_WIDTH / 2) : 0;
+  return [x - overhang, x + overhang].map((side) => ({ x: side, y }));
+}
 
 export class Drawing {
   #nodes = new vis.DataSet();
@@ -21,8 +28,9 @@ export class Drawing {
   #resizes;
 
   constructor(parent, { name = "graph", wheelZooms = false } = {}) {
+    this.name = name; // of the files that it saves
     this.surface = box("lc-surface");
-    this.root = parent.appendChild(box("lc-drawing", this.surface, this.#note, this.#tools(name)));
+    this.root = parent.appendChild(box("lc-drawing", this.surface, this.#note, this.#tools()));
     const data = { nodes: this.#nodes, edges: this.#edges };
     this.network = new vis.Network(this.surface, data, { physics: false, autoResize: false });
     this.network.on("beforeDrawing", (context) => this.#drawCrowd(context));
@@ -50,7 +58,7 @@ export class Drawing {
     edges = bentAround(nodes, edges);
     this.#shown = { nodes, edges };
     this.#adjacency = null;
-    this.#note.textContent = "";
+    this.#note.textContent = nodes.length ? "" : "No vertices yet";
     const inNetwork = edges.length > MAX_NETWORK_EDGES ? [] : edges;
     const seen = new Map();
     const named = inNetwork.map((edge) => {
@@ -86,7 +94,7 @@ export class Drawing {
   }
 
   fit() {
-    const area = bounds(this.#shown.nodes);
+    const area = bounds(this.#shown.nodes.flatMap(sidesOf));
     const { clientWidth, clientHeight } = this.surface;
     const across = (clientWidth - 40) / (area.width + MARGIN);
     const down = (clientHeight - 10) / (area.height + MARGIN);
@@ -146,16 +154,16 @@ export class Drawing {
     this.pan(...steps[event.key].map((step) => 40 * step));
   }
 
-  #tools(name) {
+  #tools() {
     const picture = () => this.surface.querySelector("canvas");
-    const savePicture = () => downloadCanvas(name, picture(), this.theme.background);
+    const savePicture = () => downloadCanvas(this.name, picture(), this.theme.background);
     return box(
       "lc-tools",
       button("Zoom in", () => this.#zoom(1.3), icon("plus")),
       button("Zoom out", () => this.#zoom(1 / 1.3), icon("minus")),
       button("Fit to view", () => this.fit(), icon("fit")),
       button("Download as PNG", savePicture, "PNG"),
-      button("Download edges as CSV", () => downloadCsv(name, this.#edgeRows()), "CSV"),
+      button("Download edges as CSV", () => downloadCsv(this.name, this.#edgeRows()), "CSV"),
     );
   }
 

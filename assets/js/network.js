@@ -14,7 +14,8 @@ export default class NetworkView {
     });
   }
 
-  update({ network, pickable }) {
+  update({ name, network, pickable }) {
+    this.drawing.name = name;
     this.pickable = pickable;
     this.drawing.surface.classList.toggle("lc-pickable", pickable);
     this.drawing.configure(network.options);

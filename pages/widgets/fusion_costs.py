@@ -50,7 +50,10 @@ def chosen_protocols() -> list[Protocol]:
 
 def show_costs(run: Run[Comparison], protocols: Sequence[Protocol], p: float) -> None:
     height = fill_window(less=500, at_least=260)
-    if (comparison := run.job.best) is not None:
+    comparison = run.job.best
+    with st.container():  # always there, so that the chart keeps its place as this comes and goes
+        progress(run)
+    if comparison is not None:
         by_loss = st.session_state["fusion-scale"] == _BY_LOSS
         photons = comparison.photon_sentence(p) + _LOSS_MODEL * by_loss
         st.markdown(f"**{comparison.sentence(p)}**  \n:small[{photons}]")
@@ -62,7 +65,6 @@ def show_costs(run: Run[Comparison], protocols: Sequence[Protocol], p: float) ->
         )
         blank = new_figure(xaxis={"visible": False}, yaxis={"visible": False})
         chart(blank, key="fusion-costs", height=height)
-    progress(run)
     if comparison is not None and not run.job.active:
         st.caption(comparison.summary(p) + " Stopped early." * run.job.control.cancelled)
 

@@ -78,7 +78,9 @@ def progress(run: Run[Any] | None) -> None:
     if run is None:
         return
     job = run.job
-    if job.error is not None:
+    if job.error is not None and job.control.cancelled:
+        st.info(plain(str(job.error)), icon=":material/stop:")
+    elif job.error is not None:
         show_failure(job.error)
     elif job.state is State.QUEUED:
         ahead = current_workspace().runs.queue.jobs_ahead(job)

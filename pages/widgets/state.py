@@ -27,7 +27,8 @@ def go_to(page: str, document: Document | None = None) -> NoReturn:
 
 def replay_button(title: str, sequence: Sequence[int], *, key: str) -> None:
     """Opens an LC sequence from the current graph in the player."""
-    if st.button("Replay", icon=":material/slideshow:", key=key, help="Watch the LC sequence"):
+    icon, help = ":material/slideshow:", "Watch the LC sequence"
+    if st.button("Replay", icon=icon, key=key, help=help, disabled=not sequence):
         workspace = current_workspace()
         workspace.replay = Replay(title, workspace.graph, tuple(sequence))
         go_to("sequence")

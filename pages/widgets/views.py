@@ -46,7 +46,7 @@ def network_view(
 ) -> None:
     """A PyVis network. A click gives `on_pick` the node's id."""
     on_event = on_pick and (lambda event: on_pick(event["node"]))
-    props = {"network": network, "pickable": on_pick is not None}
+    props = {"name": key, "network": network, "pickable": on_pick is not None}
     mount("network", props, key=key, height=height, on_event=on_event)
 
 
