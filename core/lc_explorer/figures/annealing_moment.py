@@ -3,6 +3,7 @@
 import math
 
 from lc_explorer.figures.network import MAX_NETWORK_EDGES, NetworkData, graph_network, plain_network
+from lc_explorer.formats.wording import counted
 from lc_explorer.graph.layouts import Positions
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.annealing.trace import Move, Sample
@@ -36,7 +37,7 @@ def next_move_sentence(sample: Sample, labels: tuple[str, ...]) -> str:
     name = f"LC at {labels[move.vertex]}"
     if move.partner is not None:
         name = f"a pivot on {labels[move.vertex]}–{labels[move.partner]}"
-    edges = f"{abs(move.change):,.0f} edge{'s' * (abs(move.change) != 1)}"
+    edges = counted(round(abs(move.change)), "edge")
     if move.change <= 0:
         effect = f"removes {edges}" if move.change else "keeps the edge count"
         return f"Next: {name} {effect}, which is always accepted."

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+from lc_explorer.formats.wording import counted
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import Weights
 from lc_explorer.jobs.queue import JobQueue, Lane
@@ -141,7 +142,7 @@ class Workspace:
     def open(self, data: bytes) -> None:
         """Open a saved workspace as a step that undo can take back, and redo a quick proof."""
         document, saved = read_workspace(data)
-        note = f"Opened a workspace with {len(saved)} result{'s' * (len(saved) != 1)}."
+        note = f"Opened a workspace with {counted(len(saved), 'result')}."
         self.sheet.load(replace(document, notes=(note,)))
         self._opened = list(dict.fromkeys([*self._opened, *saved]))
         if any(entry.claims_proof and entry.result.weights is None for entry in saved):

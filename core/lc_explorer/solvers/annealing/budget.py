@@ -56,7 +56,7 @@ class Budget:
         if steps is None:
             self._plans = [self._default(index) for index in range(len(searches))]
         else:
-            ends = [int(steps) * int(end) // self._vertices for end in np.cumsum(self._sizes)]
+            ends = [steps * int(end) // self._vertices for end in np.cumsum(self._sizes)]
             self._plans = np.diff(ends, prepend=0).tolist()
 
     def begin(self, index: int, chains: Chains) -> None:

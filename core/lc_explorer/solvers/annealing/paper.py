@@ -18,7 +18,7 @@ def anneal(problem: Problem, *, watch: Watch | None = None) -> None:
     graph, settings, control = problem.graph, problem.settings, problem.control
     if not graph:
         return
-    k_max = PAPER_STEPS if settings.steps is None else int(settings.steps)
+    k_max = PAPER_STEPS if settings.steps is None else settings.steps
     first_temperature = float(settings.temperature or PAPER_TEMPERATURE)
     walk = start_walk(graph, problem.weights, random_state(settings.seed))
     scratch = np.empty(len(graph)), np.empty((2, len(graph)), dtype=np.int64)
