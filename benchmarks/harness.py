@@ -7,10 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-import networkx as nx
-
-from lc_explorer.graph.value import Graph
-
 T = TypeVar("T")
 
 _DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
@@ -50,7 +46,3 @@ def reference_text(name: str) -> str:
 
 def reference_rows(name: str) -> list[dict[str, str]]:
     return list(csv.DictReader(reference_text(name).splitlines()))
-
-
-def from_graph6(text: str) -> Graph:
-    return Graph.from_networkx(nx.from_graph6_bytes(text.strip().encode()))

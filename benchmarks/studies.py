@@ -14,7 +14,8 @@ import numpy as np
 import pandas as pd
 import psutil
 
-from benchmarks.harness import Measure, from_graph6
+from benchmarks.harness import Measure
+from lc_explorer.formats.graph6 import from_graph6
 from lc_explorer.solvers.settings import PAPER_STEPS, PAPER_TEMPERATURE
 from lc_explorer.solvers.warmup import warm_up
 from lc_explorer.studies.findings import findings

@@ -5,10 +5,10 @@ from functools import partial
 import streamlit as st
 
 from lc_explorer.figures.orbit import drawn_members, edge_histogram, member_name, orbit_network
-from lc_explorer.formats.wording import counted
 from lc_explorer.jobs.queue import Lane
 from lc_explorer.solvers.orbit import DEFAULT_CAP, MAX_CAP, Orbit, explore_orbit
 from lc_explorer.solvers.orbit.choices import choices, rate
+from lc_explorer.wording import counted
 from widgets.component import fill_window
 from widgets.orbit_gallery import gallery
 from widgets.runs import live, progress, start_and_stop

@@ -3,10 +3,9 @@
 import streamlit as st
 
 from lc_explorer.figures.tables import gate_table, step_table
-from lc_explorer.formats.table import write_csv
 from lc_explorer.workspace.workspace import QUICK_MINIMIZE
 from widgets.component import fill_window
-from widgets.downloads import download, export_menu
+from widgets.downloads import export_menu, table_download
 from widgets.runs import live, progress
 from widgets.state import current_workspace, use_button
 from widgets.text import heading
@@ -51,5 +50,4 @@ for column, (title, (table, explanation)) in zip(st.columns(2), tables.items(), 
         st.subheader(title, anchor=False)
         st.caption(explanation)
         st.dataframe(table, hide_index=True)
-        data = write_csv(table, zip(*table.values(), strict=True))
-        download(f"{title} as CSV", data, f"{title.lower()}.csv", key=f"{title}-csv")
+        table_download(f"{title} as CSV", table, f"{title.lower()}.csv", key=f"{title}-csv")

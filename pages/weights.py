@@ -3,11 +3,10 @@
 import streamlit as st
 
 from lc_explorer.figures.weights import MAX_LABELLED_EDGES, costs_network, edge_table
-from lc_explorer.formats.table import write_labelled_csv
 from lc_explorer.solvers.advice import Outlook, advise
 from lc_explorer.solvers.result import Result, best_of
 from widgets.component import fill_window
-from widgets.downloads import download, export_menu
+from widgets.downloads import export_menu, table_download
 from widgets.runs import live, progress, start_and_stop
 from widgets.solve_controls import chosen_time_limit, expectation, ilp_menu, time_limit
 from widgets.solve_runs import Solves, bounds_chart, cards, logs
@@ -86,8 +85,7 @@ def use_result(result: Result) -> None:
         with edges:
             table = edge_table(result.source, result.graph, weights)
             st.dataframe(table, hide_index=True)
-            data = write_labelled_csv(list(table), zip(*table.values(), strict=True))
-            download("Edges as CSV", data, "edges.csv", key="edges-csv")
+            table_download("Edges as CSV", table, "edges.csv", key="edges-csv")
 
 
 def compare_runs() -> None:

@@ -8,12 +8,11 @@ from streamlit.delta_generator import DeltaGenerator
 
 from lc_explorer.figures.compare import cut_table
 from lc_explorer.figures.tables import Table
-from lc_explorer.formats.table import write_csv
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.reasons import Reason, labels_of
 from lc_explorer.workspace.runs import Run
 from widgets.component import fill_window
-from widgets.downloads import download
+from widgets.downloads import table_download
 from widgets.runs import live, progress
 from widgets.state import replay_button, use_button
 from widgets.text import plain
@@ -62,8 +61,7 @@ def steps(source: Graph, sequence: tuple[int, ...]) -> None:
 
 def table(title: str, columns: Table, *, key: str) -> None:
     st.dataframe(columns, hide_index=True)
-    data = write_csv(columns, zip(*columns.values(), strict=True))
-    download(f"{title} as CSV", data, f"{title.lower()}.csv", key=key)
+    table_download(f"{title} as CSV", columns, f"{title.lower()}.csv", key=key)
 
 
 def cut_check(reason: Reason, graphs: Mapping[str, Graph]) -> None:

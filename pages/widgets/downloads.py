@@ -2,6 +2,8 @@
 
 import streamlit as st
 
+from lc_explorer.figures.tables import Table
+from lc_explorer.formats.table import write_csv
 from lc_explorer.solvers.result import Result
 from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.exports import exports
@@ -12,6 +14,10 @@ def download(label: str, data: bytes, file_name: str, *, key: str, help: str | N
     """Takes bytes, since a callable's file can be gone by the time a live page asks for it."""
     icon = ":material/download:"
     st.download_button(label, data, file_name, key=key, help=help, on_click="ignore", icon=icon)
+
+
+def table_download(label: str, table: Table, file_name: str, *, key: str) -> None:
+    download(label, write_csv(table, zip(*table.values(), strict=True)), file_name, key=key)
 
 
 def export_menu(document: Document, result: Result | None, *, key: str) -> None:

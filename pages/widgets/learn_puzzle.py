@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import streamlit as st
 
 from lc_explorer.figures.network import graph_network
-from lc_explorer.formats.wording import counted
+from lc_explorer.wording import counted
 from lc_explorer.workspace.link import read_link, write_link
 from lc_explorer.workspace.puzzle import LEVELS, MAX_VERTICES, Puzzle, level_puzzle
 from widgets.editor import editor

@@ -5,12 +5,11 @@ from collections.abc import Callable
 import streamlit as st
 
 from lc_explorer.figures.orbit import choice_table, member_table
-from lc_explorer.formats.table import write_csv
-from lc_explorer.formats.wording import counted
 from lc_explorer.graph.layouts import Positions
 from lc_explorer.solvers.orbit import Orbit
 from lc_explorer.solvers.orbit.choices import choices
-from widgets.downloads import download
+from lc_explorer.wording import counted
+from widgets.downloads import table_download
 from widgets.state import use_button
 from widgets.views import thumbnail
 
@@ -57,5 +56,4 @@ def _downloads(orbit: Orbit) -> None:
     if menu.open:
         with menu:
             table = _TABLES[st.radio("Export as CSV", _TABLES, key="orbit-export-of")](orbit)
-            data = write_csv(table, zip(*table.values(), strict=True))
-            download("Download", data, "orbit.csv", key="orbit-csv")
+            table_download("Download", table, "orbit.csv", key="orbit-csv")

@@ -7,13 +7,13 @@ from typing import Any
 import streamlit as st
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats.wording import counted
 from lc_explorer.studies.graphs import MAX_SAMPLES, RandomGraphs
 from lc_explorer.studies.inputs import graphs_in_files
 from lc_explorer.studies.number_lists import read_numbers, read_whole_numbers, write_numbers
 from lc_explorer.studies.plan import CBC_METHODS, FILES, STUDY_METHODS, Study
 from lc_explorer.studies.presets import PRESETS
 from lc_explorer.studies.row import Row
+from lc_explorer.wording import counted
 from widgets.state import current_workspace
 from widgets.text import plain, toasting_errors
 

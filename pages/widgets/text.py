@@ -9,6 +9,7 @@ import streamlit as st
 from lc_explorer.errors import ExplorerError
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.result import Result
+from lc_explorer.wording import counted
 
 TERMS = {
     "LC": "**Local complementation (LC)** at a vertex toggles every edge among its neighbours. "
@@ -42,8 +43,7 @@ def heading(title: str, purpose: str, *terms: str) -> None:
 
 
 def size_of(graph: Graph) -> str:
-    vertices = "1 vertex" if len(graph) == 1 else f"{len(graph):,} vertices"
-    return f"{vertices}, {graph.edge_count:,} edge{'s' * (graph.edge_count != 1)}"
+    return f"{counted(len(graph), 'vertex', 'vertices')}, {counted(graph.edge_count, 'edge')}"
 
 
 def answer(result: Result) -> None:

@@ -1,6 +1,7 @@
 """The menu that sets all weights at once: from the drawing, a coupling graph or a file."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import streamlit as st
 
@@ -9,7 +10,7 @@ from lc_explorer.formats import read_graphs
 from lc_explorer.formats.weights import read_weights
 from lc_explorer.graph import weight_sources
 from lc_explorer.graph.weights import DEFAULT_WEIGHT
-from lc_explorer.workspace.document import Document
+from lc_explorer.workspace.network_example import quantum_network
 from widgets.state import current_workspace
 from widgets.text import show_failure
 from widgets.weights_state import AS_DRAWN, GRID_TAB, TAB_KEY, Sourced, as_drawn, set_weights
@@ -48,8 +49,8 @@ def weights_menu() -> None:
 
 
 def load_example() -> None:
-    graph, positions, weights = weight_sources.quantum_network()
-    document = Document(graph, positions, weights, name="Quantum network", notes=(_EXAMPLE,))
+    example, weights = quantum_network()
+    document = replace(example, weights=weights, notes=(_EXAMPLE,))
     current_workspace().sheet.load(document)
     _take(lambda: Sourced(weights, _EXAMPLE))
 

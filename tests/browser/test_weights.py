@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
-from lc_explorer.graph import weight_sources
 from lc_explorer.graph.value import Graph
+from lc_explorer.workspace.network_example import quantum_network
 from tests.oracles import orbit_minimum
 
 PATH = Graph.from_edges("abc", [(0, 1), (1, 2)])
@@ -32,7 +32,8 @@ def _type_in_top_right_cell(visitor, text):
 
 
 def test_the_network_example_is_minimized_and_replayed(visitor):
-    graph, _, weights = weight_sources.quantum_network()
+    example, weights = quantum_network()
+    graph = example.graph
     _open_source(visitor.open("weights"), "Example")
     visitor.press("Load the quantum network")
     visitor.sees("Type in a cell")

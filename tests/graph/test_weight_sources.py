@@ -6,6 +6,7 @@ from hypothesis import given
 from lc_explorer.errors import InputError
 from lc_explorer.graph import families, weight_sources
 from lc_explorer.graph.value import Graph
+from lc_explorer.workspace.network_example import quantum_network
 from tests.oracles import orbit, orbit_minimum
 from tests.strategies import graphs
 
@@ -55,8 +56,8 @@ def test_an_unfit_coupling_graph_is_refused_by_name(coupling, by_name, message):
 
 
 def test_the_network_example_rewards_weighing_over_counting():
-    graph, positions, weights = weight_sources.quantum_network()
-    assert len(positions) == len(graph)
+    example, weights = quantum_network()
+    graph = example.graph
     fewest = orbit_minimum(graph)
     sparsest = [member for member in orbit(graph) if len(member) == fewest]
     cheapest_of_those = min(sum(weights.matrix[edge] for edge in member) for member in sparsest)

@@ -10,12 +10,12 @@ from lc_explorer.errors import InputError
 from lc_explorer.formats import Reading
 from lc_explorer.formats.qasm import write_qasm
 from lc_explorer.formats.stim_circuit import write_stim
-from lc_explorer.formats.wording import counted
 from lc_explorer.graph.cliffords import LocalGates, gates_back, net_gates
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import DEFAULT_WEIGHT, Weights
 from lc_explorer.solvers.result import Result
 from lc_explorer.solvers.settings import METHODS, Settings
+from lc_explorer.wording import counted
 
 _CIRCUIT_WRITERS: dict[str, Callable[[Graph, LocalGates], bytes]] = {
     ".stim": write_stim,

@@ -33,18 +33,13 @@ def register(subcommands: Subcommands) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
+    from lc_explorer.formats.answers import minor_record
     from lc_explorer.solvers.vertex_minor.deciding import find_vertex_minor
 
     decide = partial(
         find_vertex_minor, method=arguments.method, measure_isolated=arguments.measure_isolated
     )
-    answer_pairs(arguments, decide, record=_record, show=_print)
-
-
-def _record(answer: MinorAnswer) -> dict[str, object]:
-    from lc_explorer.formats.answers import minor_record
-
-    return {**minor_record(answer), "notes": answer.notes}
+    answer_pairs(arguments, decide, record=minor_record, show=_print)
 
 
 def _print(answer: MinorAnswer) -> None:

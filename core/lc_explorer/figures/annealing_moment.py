@@ -3,10 +3,10 @@
 import math
 
 from lc_explorer.figures.network import MAX_NETWORK_EDGES, NetworkData, graph_network, plain_network
-from lc_explorer.formats.wording import counted
 from lc_explorer.graph.layouts import Positions
 from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.annealing.trace import Move, Sample
+from lc_explorer.wording import counted
 
 
 def moment_network(graph: Graph, move: Move | None, positions: Positions) -> NetworkData:

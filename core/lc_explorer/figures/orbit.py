@@ -10,11 +10,11 @@ from lc_explorer.figures.network import NetworkData, network_data, new_network
 from lc_explorer.figures.style import new_figure
 from lc_explorer.figures.tables import Table
 from lc_explorer.formats.graph6 import to_graph6
-from lc_explorer.formats.wording import counted
 from lc_explorer.graph import layouts
 from lc_explorer.graph.value import Graph, numbered
 from lc_explorer.solvers.orbit import Orbit
 from lc_explorer.solvers.orbit.choices import choices
+from lc_explorer.wording import counted
 
 MAX_DRAWN = 350
 _MAX_NUMBERED = 60

@@ -33,6 +33,7 @@ def minor_record(answer: MinorAnswer) -> dict[str, object]:
         "measurements": measurements,
         "gates": gates,
         "method": answer.method,
+        "notes": answer.notes,
         **_reason_keys(answer.reason),
     }
 

@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from lc_explorer.errors import InputError
 from lc_explorer.formats.limits import MAX_BYTES, MAX_LINES, LimitError, check_bytes
-from lc_explorer.formats.wording import line_at, quoted
+from lc_explorer.wording import line_at, quoted
 
 _CHUNK = 1 << 20
 _MARKS = {

@@ -10,10 +10,10 @@ from lc_explorer.errors import InputError
 from lc_explorer.formats.decoding import numbered_lines
 from lc_explorer.formats.limits import LimitError, check_vertices
 from lc_explorer.formats.reading import Reading
-from lc_explorer.formats.wording import counted, quoted
 from lc_explorer.graph.cliffords import stabilizer_generators
 from lc_explorer.graph.stabilizers import graph_form
 from lc_explorer.graph.value import MAX_VERTICES, Graph, numbered
+from lc_explorer.wording import counted, quoted
 
 _MAX_GENERATORS = 2 * MAX_VERTICES
 _LONGEST_LINE = 3 * MAX_VERTICES**2

@@ -26,7 +26,7 @@ from lc_explorer.formats.rows.cells import Table, filled
 from lc_explorer.formats.rows.shapes import SHAPES, read_table
 from lc_explorer.formats.rows.splitting import text_table
 from lc_explorer.formats.stim_circuit import read_stim
-from lc_explorer.formats.wording import quoted
+from lc_explorer.wording import quoted
 
 _SECTION = re.compile(r"(?im)^[#% ]{0,9}(graph [#\w]{1,6})(?:, order \d+)?[:.]? *\n")
 _ASIDE = re.compile(r"(?i)(?:nodes|vertices|notes?|read ?me|info|about|cover|metadata|legend)\b")

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from lc_explorer.formats.wording import counted
 from lc_explorer.graph.cliffords import LocalGates
 from lc_explorer.graph.value import Graph
+from lc_explorer.wording import counted
 
 TITLES = {
     "edge-list": "edge list",

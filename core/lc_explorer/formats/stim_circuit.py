@@ -10,9 +10,9 @@ from lc_explorer.formats.circuit import Preparation, commented_labels, label_com
 from lc_explorer.formats.decoding import numbered_lines
 from lc_explorer.formats.limits import MAX_GATES, check_depth, check_gates
 from lc_explorer.formats.reading import Reading
-from lc_explorer.formats.wording import gist
 from lc_explorer.graph.layers import cz_layers
 from lc_explorer.graph.value import Graph, numbered
+from lc_explorer.wording import gist
 
 _INSTRUCTION = re.compile(r"\s*([A-Za-z]\w*)(?:\[.*?\])?(?:\(.*?\))?((?:\s+\S+)*)\s*")
 _TARGETS = re.compile(r"(?:\s+(?:!?[XYZ]?\d+(?:\*!?[XYZ]\d+)*|(?:rec|sweep)\[-?\d+\]|\{))*")

@@ -20,20 +20,19 @@ class Writer:
     title: str
     extension: str
     """Without the dot."""
-    mime: str
     write: Callable[[Graph], bytes]
     keeps_labels: bool = True
 
 
 WRITERS = {
-    "edge-list": Writer("Edge list (CSV)", "csv", "text/csv", write_edge_list),
-    "matrix": Writer("Adjacency matrix (CSV)", "csv", "text/csv", write_matrix),
-    "graph6": Writer("graph6", "g6", "text/plain", write_graph6, keeps_labels=False),
-    "sparse6": Writer("sparse6", "s6", "text/plain", write_sparse6, keeps_labels=False),
-    "graphml": Writer("GraphML", "graphml", "application/graphml+xml", write_graphml),
-    "gml": Writer("GML", "gml", "text/plain", write_gml),
-    "dot": Writer("DOT", "dot", "text/vnd.graphviz", write_dot),
-    "json": Writer("Node-link JSON", "json", "application/json", write_node_link),
-    "networkx": Writer("NetworkX snippet", "py", "text/x-python", write_networkx),
-    "paulis": Writer("Pauli generators", "txt", "text/plain", write_paulis, keeps_labels=False),
+    "edge-list": Writer("Edge list (CSV)", "csv", write_edge_list),
+    "matrix": Writer("Adjacency matrix (CSV)", "csv", write_matrix),
+    "graph6": Writer("graph6", "g6", write_graph6, keeps_labels=False),
+    "sparse6": Writer("sparse6", "s6", write_sparse6, keeps_labels=False),
+    "graphml": Writer("GraphML", "graphml", write_graphml),
+    "gml": Writer("GML", "gml", write_gml),
+    "dot": Writer("DOT", "dot", write_dot),
+    "json": Writer("Node-link JSON", "json", write_node_link),
+    "networkx": Writer("NetworkX snippet", "py", write_networkx),
+    "paulis": Writer("Pauli generators", "txt", write_paulis, keeps_labels=False),
 }

@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
 
-import networkx as nx
 import numpy as np
 
 from lc_explorer.errors import InputError
 from lc_explorer.graph import families
-from lc_explorer.graph.layouts import Point, Positions
+from lc_explorer.graph.layouts import Point
 from lc_explorer.graph.value import Edge, Graph, numbered
 from lc_explorer.graph.weights import Weights
 
@@ -101,44 +99,3 @@ COUPLINGS: dict[str, Callable[[int], Graph]] = {
     "Square grid": _square_grid,
 }
 """Common wirings of a given number of nodes. The grid fills row by row."""
-
-
-class NetworkExample(NamedTuple):
-    graph: Graph
-    positions: Positions
-    weights: Weights
-
-
-_CITIES = {  # kilometres east and south of Amsterdam, roughly
-    "Amsterdam": (0, 0),
-    "The Hague": (-41, 33),
-    "Rotterdam": (-28, 56),
-    "Utrecht": (15, 31),
-    "Eindhoven": (40, 103),
-    "Nijmegen": (65, 59),
-    "Enschede": (135, 17),
-    "Zwolle": (81, -16),
-}
-_FIBRE_KILOMETRES = (
-    ("Amsterdam", "The Hague", 60),
-    ("Amsterdam", "Utrecht", 45),
-    ("Amsterdam", "Zwolle", 110),
-    ("The Hague", "Rotterdam", 25),
-    ("Rotterdam", "Utrecht", 60),
-    ("Rotterdam", "Eindhoven", 110),
-    ("Utrecht", "Nijmegen", 80),
-    ("Eindhoven", "Nijmegen", 60),
-    ("Nijmegen", "Enschede", 105),
-    ("Enschede", "Zwolle", 70),
-)
-
-
-def quantum_network() -> NetworkExample:
-    """Eight cities on an invented fibre network, where an edge costs its shortest route in km."""
-    cities = list(_CITIES)
-    fibre: nx.Graph[str] = nx.Graph()
-    fibre.add_weighted_edges_from(_FIBRE_KILOMETRES)
-    kilometres = nx.floyd_warshall_numpy(fibre, nodelist=cities)
-    state = families.scramble(Graph(tuple(cities), families.grid(2, 4).rows), seed=3)
-    positions = tuple((3.0 * east, 3.0 * south) for east, south in _CITIES.values())
-    return NetworkExample(state, positions, Weights.from_matrix(cities, kilometres))

@@ -10,7 +10,8 @@ from lc_explorer.graph.equivalence import in_order_of, lc_sequence
 from lc_explorer.graph.relabelling import find_relabelling, renamed
 from lc_explorer.graph.value import Graph, set_bits
 from lc_explorer.runtime.control import Control
-from lc_explorer.solvers.reasons import Reason, counted_steps, labels_of, listed
+from lc_explorer.solvers.reasons import Reason, labels_of, listed
+from lc_explorer.wording import counted
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,7 +61,7 @@ class Comparison:
         verdict = "LC-equivalent" if self.images is None else "LC-equivalent up to relabelling"
         if not self.sequence:
             return f"{verdict}: the graphs are {'isomorphic' if self.images else 'the same'}."
-        return f"{verdict}, by {counted_steps(self.sequence)}."
+        return f"{verdict}, by {counted(len(self.sequence), 'local complementation')}."
 
 
 def compare(

@@ -30,7 +30,3 @@ def listed(labels: Sequence[str]) -> str:
     """
     more = f" and {len(labels) - _NAMED:,} more" if len(labels) > _NAMED else ""
     return f"{{{', '.join(labels[:_NAMED])}{more}}}"
-
-
-def counted_steps(sequence: Sequence[int]) -> str:
-    return f"{len(sequence):,} local complementation{'' if len(sequence) == 1 else 's'}"

@@ -9,6 +9,7 @@ from typing import NamedTuple, Self
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import Weights, cost_of
 from lc_explorer.solvers.settings import Settings
+from lc_explorer.wording import counted
 
 
 class Milestone(NamedTuple):
@@ -67,8 +68,8 @@ class Result:
     def sentence(self) -> str:
         """The answer in words, such as "46 → 23 edges. Proven minimum."."""
         if self.weights is None:
-            unit = "edge" if self.cost == 1 else "edges"
-            change, bound = f"{self.source_cost:,} → {self.cost:,} {unit}", f"{self.lower_bound:,}"
+            change = f"{self.source_cost:,} → {counted(int(self.cost), 'edge')}"
+            bound = f"{self.lower_bound:,}"
         else:
             change = f"Total weight {self.source_cost:,.6g} → {self.cost:,.6g}"
             bound = f"{self.lower_bound:,.6g}"

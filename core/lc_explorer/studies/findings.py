@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from lc_explorer.formats.wording import counted
 from lc_explorer.solvers.settings import PAPER_STEPS, PAPER_TEMPERATURE
 from lc_explorer.studies.row import UNIFORM, Status
+from lc_explorer.wording import counted
 
 _PAPER_RATIOS = (
     ("G(13, p)", "vertices == 13 and probability >= 0", 1.07),

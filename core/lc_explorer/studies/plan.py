@@ -6,11 +6,11 @@ from dataclasses import asdict, dataclass, replace
 
 from lc_explorer.checks import check_choice
 from lc_explorer.errors import InputError
-from lc_explorer.formats.wording import counted
 from lc_explorer.solvers.settings import METHODS, PAPER_STEPS, PAPER_TEMPERATURE, Settings
 from lc_explorer.studies.graphs import RandomGraphs
 from lc_explorer.studies.number_lists import write_numbers
 from lc_explorer.studies.row import UNIFORM, Row
+from lc_explorer.wording import counted
 
 FILES = "files"
 """The name of a study of the user's own graphs."""

@@ -4,9 +4,9 @@ import time
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from lc_explorer.formats.wording import counted
 from lc_explorer.studies.plan import Study
 from lc_explorer.studies.row import Row, Status
+from lc_explorer.wording import counted
 
 _SETTLING_SECONDS = 1.0
 

@@ -43,5 +43,7 @@ def exports(document: Document, result: Result | None = None) -> dict[str, Expor
         "TikZ picture": Export(f"{stem}.tex", partial(write_tikz, graph, document.positions)),
     }
     for writer in WRITERS.values():
-        offered[writer.title] = Export(f"{stem}.{writer.extension}", partial(writer.write, graph))
+        caution = "" if writer.keeps_labels else "Keeps the vertices' order, but not their names."
+        write = partial(writer.write, graph)
+        offered[writer.title] = Export(f"{stem}.{writer.extension}", write, caution)
     return offered

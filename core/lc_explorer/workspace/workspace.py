@@ -8,13 +8,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from lc_explorer.formats.wording import counted
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import Weights
 from lc_explorer.jobs.queue import JobQueue, Lane
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.result import Result, best_of
 from lc_explorer.solvers.settings import Settings
+from lc_explorer.wording import counted
 from lc_explorer.workspace.document import Document
 from lc_explorer.workspace.examples import first_example
 from lc_explorer.workspace.file import SavedResult, read_workspace, write_workspace

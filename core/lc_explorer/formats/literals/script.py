@@ -8,7 +8,7 @@ from lc_explorer.errors import InputError
 from lc_explorer.formats.limits import check_vertices
 from lc_explorer.formats.literals.syntax import NOT_RUN, Call, Link, Name, Value, statements
 from lc_explorer.formats.rows.cells import is_integer
-from lc_explorer.formats.wording import line_at, quoted
+from lc_explorer.wording import line_at, quoted
 
 _WRAPPERS = re.compile(
     r"(?:as)?array|[Mm]atrix|tensor|list|set|frozenset|tuple|dict|sorted|dict_items|u?int\d*|float\d*"

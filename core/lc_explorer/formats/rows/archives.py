@@ -16,7 +16,7 @@ from lc_explorer.formats.rows.arrays import array_tables
 from lc_explorer.formats.rows.cells import Row, Table
 from lc_explorer.formats.rows.headings import is_prose
 from lc_explorer.formats.table import cell_text, plain_text
-from lc_explorer.formats.wording import gist, quoted
+from lc_explorer.wording import gist, quoted
 
 _MAX_TEXTS = 50_000
 _EXCEL_ROWS = 1 << 20

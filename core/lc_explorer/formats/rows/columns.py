@@ -22,7 +22,7 @@ from lc_explorer.formats.rows.headings import (
     is_prose,
     named_ends,
 )
-from lc_explorer.formats.wording import quoted
+from lc_explorer.wording import quoted
 
 _INDEX_NAMES = {"", "index", "idx", "id", "no", "nr", "edge", "edgeid", "row", "unnamed0"}
 _TOTALS = {"total", "totals", "sum", "summe", "gesamt", "totaal"}

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from lc_explorer.errors import InputError
-from lc_explorer.formats.wording import quoted
+from lc_explorer.wording import quoted
 
 _GROUPING = re.compile(r"(?<=\d)[ \xa0\u202f\u2009'’](?=\d{3}\b)")
 _EITHER = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")  # a thousand and more, or one and a bit

@@ -14,8 +14,8 @@ from lc_explorer.formats.rows.cells import (
 )
 from lc_explorer.formats.rows.columns import Body
 from lc_explorer.formats.rows.headings import bare
-from lc_explorer.formats.wording import listed, quoted
 from lc_explorer.graph.value import Graph
+from lc_explorer.wording import listed, quoted
 
 
 def check_split(graph: Graph) -> None:

@@ -24,8 +24,8 @@ from lc_explorer.formats.rows.cells import (
 from lc_explorer.formats.rows.columns import Body, end_columns, skipped_note
 from lc_explorer.formats.rows.doubts import check_widths, list_doubts, too_many
 from lc_explorer.formats.table import write_labelled_csv
-from lc_explorer.formats.wording import counted, listed, quoted
 from lc_explorer.graph.value import Graph
+from lc_explorer.wording import counted, listed, quoted
 
 _MOST_NOTES = 5
 _SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A")

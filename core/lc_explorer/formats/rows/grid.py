@@ -22,7 +22,7 @@ from lc_explorer.formats.rows.cells import (
     whole,
 )
 from lc_explorer.formats.rows.columns import skipped_note
-from lc_explorer.formats.wording import counted, quoted
+from lc_explorer.wording import counted, quoted
 
 BLANKS = frozenset({"", "-", "–", "—", ".", "·"})
 TRUE = frozenset({"true", "wahr", "vrai", "waar", "verdadero", "vero", "yes", "x", "✓"})

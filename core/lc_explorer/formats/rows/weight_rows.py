@@ -13,7 +13,7 @@ from lc_explorer.formats.rows.columns import Body, end_columns
 from lc_explorer.formats.rows.decimals import number_reader
 from lc_explorer.formats.rows.headings import WEIGHT_NAME, bare
 from lc_explorer.formats.table import plain_text
-from lc_explorer.formats.wording import counted, listed, quoted
+from lc_explorer.wording import counted, listed, quoted
 
 _ATTRIBUTE = re.compile(r"""\{.*?['"](?:weight|cost)['"]: *(?:np\.\w+\()?([^,})]+).*""")
 Costs = NDArray[np.float64]

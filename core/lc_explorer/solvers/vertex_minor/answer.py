@@ -7,6 +7,7 @@ from lc_explorer.graph.value import Graph
 from lc_explorer.solvers.reasons import Reason
 from lc_explorer.solvers.result import Result
 from lc_explorer.solvers.vertex_minor.recipe import Recipe, recipe_for
+from lc_explorer.wording import counted
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,7 +65,7 @@ class MinorAnswer:
         if not bases:
             return "Yes, by local gates alone."
         counts = ", ".join(f"{bases.count(basis):,} in {basis}" for basis in sorted(set(bases)))
-        return f"Yes, by measuring {len(bases):,} qubit{'' if len(bases) == 1 else 's'}: {counts}."
+        return f"Yes, by measuring {counted(len(bases), 'qubit')}: {counts}."
 
     def _vertices(self, labels: tuple[str, ...]) -> list[int]:
         return [self.graph.index[label] for label in labels]
