@@ -6,7 +6,15 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import plotly.graph_objects as go
 
-from lc_explorer.figures.style import BLUE, GREY, SERIES, new_figure, plotly_text, translucent
+from lc_explorer.figures.style import (
+    BLUE,
+    GREY,
+    SERIES,
+    new_figure,
+    plotly_text,
+    translucent,
+    whole_ticks,
+)
 from lc_explorer.solvers.annealing.trace import Sample, Trace, row_height
 
 Measure = Literal["guide", "clustering"]
@@ -54,6 +62,7 @@ def annealing_figure(
     shown, first_step = curves[focus], int(logarithmic)
     names = [plotly_text(name) for name in shown.trace.row_names()]
     last_step = max(1, *(curve.length for curve in curves))
+    ticks = whole_ticks(sample.cost for curve in curves for sample in curve.trace.samples)
     figure = new_figure(
         xaxis={
             "title": "Iteration",
@@ -61,8 +70,9 @@ def annealing_figure(
             "type": "log" if logarithmic else "linear",
             "autorangeoptions": {"include": [first_step, last_step]},
             "zeroline": False,
+            **({} if logarithmic else whole_ticks([first_step, last_step])),
         },
-        yaxis={"title": "Edges", "domain": _PANELS["y"], "tickformat": ",~g"},
+        yaxis={"title": "Edges", "domain": _PANELS["y"], "tickformat": ",~g", **ticks},
         yaxis2={"title": "T", "domain": _PANELS["y2"], **_temperature_axis(curves)},
         yaxis3={"title": "Accepted", "domain": _PANELS["y3"], **_SHARE_AXIS},
         yaxis4={"title": "Vertex", "domain": _PANELS["y4"], **_vertex_axis(shown.trace, names)},

@@ -13,6 +13,7 @@ from lc_explorer.figures.style import (
     TEAL,
     new_figure,
     translucent,
+    whole_ticks,
 )
 from lc_explorer.solvers.result import Result
 
@@ -32,9 +33,11 @@ def bounds_figure(results: Sequence[Result]) -> go.Figure:
     Time is logarithmic, since the methods differ by orders of magnitude.
     """
     weighted = any(result.weights is not None for result in results)
+    marks = [mark for result in results for mark in result.milestones]
+    ticks = whole_ticks(cost for mark in marks for cost in (mark.cost, mark.lower_bound))
     figure = new_figure(
         xaxis={"title": "Seconds", "type": "log", "dtick": 1, "tickformat": ",~f"},
-        yaxis={"title": "Total weight" if weighted else "Edges"},
+        yaxis={"title": "Total weight" if weighted else "Edges", **ticks},
         legend={"tracegroupgap": 0},
         showlegend=True,
     )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import plotly.graph_objects as go
 
 from lc_explorer.figures import style
-from lc_explorer.figures.style import new_figure, plotly_text, translucent
+from lc_explorer.figures.style import new_figure, plotly_text, translucent, whole_ticks
 
 INPUT = "input"
 MINIMUM = "proven minimum"
@@ -61,7 +61,7 @@ def time_figure(curves: Curves) -> go.Figure:
 
 def _figure(curves: Curves, y_axis: dict[str, Any], digits: str, unfinished: str) -> go.Figure:
     figure = new_figure(
-        xaxis={"title": {"text": curves.axis}, **_ticks(curves)},
+        xaxis={"title": {"text": curves.axis}, **whole_ticks(point.x for point in curves.points)},
         yaxis=y_axis,
         legend={"orientation": "h", "yanchor": "bottom", "y": 1.01, "x": 0},
         showlegend=True,
@@ -84,13 +84,6 @@ def _figure(curves: Curves, y_axis: dict[str, Any], digits: str, unfinished: str
     return figure
 
 
-def _ticks(curves: Curves) -> dict[str, int]:
-    """No half vertices on a short axis."""
-    xs = {point.x for point in curves.points}
-    whole = xs and all(x.is_integer() for x in xs) and max(xs) - min(xs) < 8
-    return {"dtick": 1} if whole else {}
-
-
 def _finished(
     points: list[Point], name: str, line: dict[str, str], digits: str
 ) -> Iterator[go.Scatter]:
@@ -98,6 +91,7 @@ def _finished(
     yield go.Scatter(
         x=xs + xs[::-1],
         y=[point.high for point in points] + [point.low for point in reversed(points)],
+        name=f"{name}, outline of the band",
         mode="lines",
         fill="toself",
         fillcolor=translucent(line["color"], 0.16),

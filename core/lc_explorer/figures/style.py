@@ -1,6 +1,7 @@
 """What all Plotly figures share. The browser adds the light or dark theme."""
 
 import html
+from collections.abc import Iterable
 from typing import Any
 
 import plotly.graph_objects as go
@@ -10,10 +11,23 @@ RED, TEAL, PINK, GREY = "#dc4a4a", "#17a2b8", "#d864a9", "#8a909c"
 SERIES = (BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, PINK, GREY)
 """Colours that read on both backgrounds."""
 
+_SHORT_AXIS = 8
+
 
 def new_figure(**layout: Any) -> go.Figure:
     """A figure without Plotly's default template, which is slow to copy and is light only."""
     return go.Figure(layout={"template": {}, "colorway": SERIES, **layout})
+
+
+def whole_ticks(values: Iterable[float]) -> dict[str, int]:
+    """Axis settings for counts, since Plotly would mark halves on a short axis.
+
+    >>> whole_ticks([4, 5]), whole_ticks([4, 50]), whole_ticks([0.5, 1])
+    ({'dtick': 1}, {}, {})
+    """
+    found = set(values)
+    short = found and max(found) - min(found) < _SHORT_AXIS
+    return {"dtick": 1} if short and all(value % 1 == 0 for value in found) else {}
 
 
 def plotly_text(text: str) -> str:
