@@ -3,9 +3,15 @@
 import { box, element, themeOf } from "./dom.js";
 import { changes, editors } from "./editors.js";
 
-const GUTTER = 34;
-const MAX_CELL = 34;
+const GUTTER = 44;
+const MAX_LETTERS = 6;
+const MAX_CELL = 56;
 const MIN_LABELLED_CELL = 10;
+
+function shortened(name) {
+  const letters = [...name];
+  return letters.length > MAX_LETTERS ? `${letters.slice(0, MAX_LETTERS - 1).join("")}…` : name;
+}
 
 export default class Matrix {
   #listeners = new AbortController();
@@ -100,10 +106,10 @@ export default class Matrix {
   #drawGridAndLabels(context, theme, cell) {
     const { nodes } = this.editor.draft;
     const side = nodes.length * cell;
-    context.font = `${Math.min(12, cell - 1)}px ${theme.font}`;
+    context.font = `${Math.min(13, cell - 1)}px ${theme.font}`;
     context.textBaseline = "middle";
     nodes.forEach(({ name }, vertex) => {
-      const [label, middle] = [[...name].slice(0, 5).join(""), (vertex + 0.5) * cell];
+      const [label, middle] = [shortened(name), (vertex + 0.5) * cell];
       context.fillStyle = theme.background;
       context.fillRect(vertex * cell - 0.5, 0, 1, side);
       context.fillRect(0, vertex * cell - 0.5, side, 1);

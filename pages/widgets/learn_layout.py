@@ -14,7 +14,8 @@ HEIGHT = fill_window(less=150)
 def lesson(name: str) -> tuple[DeltaGenerator, DeltaGenerator]:
     """Show assets/lessons/<name>.md, and give the column below it and the one for the widget."""
     words, picture = st.columns([2, 3], gap="large")
-    words.markdown((ASSETS / "lessons" / f"{name}.md").read_text(encoding="utf-8"), anchors=False)
+    text = (ASSETS / "lessons" / f"{name}.md").read_text(encoding="utf-8")
+    words.container(key="lesson").markdown(text, anchors=False)
     return words, picture
 
 
