@@ -4,7 +4,7 @@ import streamlit as st
 
 from lc_explorer.figures.annealing import annealing_figure, suits_log_axis
 from lc_explorer.workspace.annealing import Annealings, curve_of
-from widgets.anneal_controls import chosen_view, controls, view_options
+from widgets.anneal_controls import chosen_view, controls, frame_seconds, view_options
 from widgets.anneal_moment import moment
 from widgets.component import Event, fill_window
 from widgets.runs import live
@@ -84,7 +84,7 @@ if not runs:
     introduce()
     st.stop()
 
-live(draw, runs)
+live(draw, runs, every=frame_seconds(going))
 with st.container(horizontal=True, vertical_alignment="center"):
     view_options(annealings, document.graph)
     with st.popover("How to read this", icon=":material/help:"):

@@ -102,7 +102,7 @@ else:
     st.markdown(f"{ICONS[Outlook.REFUSED]} This graph is too large for all four; use **anneal**.")
 
 if runs:
-    live(draw, runs, every=0.3)
+    live(draw, runs)
     if ended is not None:
         with st.container(horizontal=True):
             replay_button("Exact result", ended.sequence, key="replay")

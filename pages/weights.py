@@ -7,7 +7,7 @@ from lc_explorer.solvers.advice import Outlook, advise
 from lc_explorer.solvers.result import Result, best_of
 from widgets.component import fill_window
 from widgets.downloads import export_menu, table_download
-from widgets.runs import live, progress, start_and_stop
+from widgets.runs import SLOW_FRAME_SECONDS, live, progress, start_and_stop
 from widgets.solve_controls import chosen_time_limit, expectation, ilp_menu, time_limit
 from widgets.solve_runs import Solves, bounds_chart, cards, logs
 from widgets.state import current_workspace, replay_button, use_button
@@ -127,16 +127,16 @@ if grid_tab.open:
         else:
             st.caption(f"{plain(origin)} Type in a cell to change a pair; negative is a reward.")
             weights_grid(weights)
-        live(show_progress, runs, every=0.5)
+        live(show_progress, runs, every=SLOW_FRAME_SECONDS)
 if result_tab.open:
     with result_tab:
-        live(before_and_after, runs, every=0.5)
+        live(before_and_after, runs, every=SLOW_FRAME_SECONDS)
         if ended is not None:
             use_result(ended)
 if runs_tab.open:
     with runs_tab:
         if runs:
-            live(compare_runs, runs, every=0.3)
+            live(compare_runs, runs)
             live(lambda: logs(runs), runs, every=1)
         else:
             st.info("Each method that you run on these weights appears here, beside the others.")

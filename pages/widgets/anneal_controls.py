@@ -4,9 +4,11 @@ import streamlit as st
 
 from lc_explorer.figures.annealing import Measure
 from lc_explorer.graph.value import Graph
-from lc_explorer.solvers.annealing.pace import Speed
+from lc_explorer.solvers.annealing.pace import SLOW_SECONDS, Speed
+from lc_explorer.solvers.result import Result
 from lc_explorer.solvers.settings import PAPER_STEPS, PAPER_TEMPERATURE, Settings
 from lc_explorer.workspace.annealing import Annealings, watch_of
+from lc_explorer.workspace.runs import Run
 from widgets.runs import start_and_stop
 from widgets.text import toasting_errors
 
@@ -19,6 +21,7 @@ _SPEEDS = {Speed.SLOW: "Slow", Speed.STEADY: "Steady", Speed.FULL: "Full speed"}
 _MEASURES: dict[str, Measure] = {"Mᵥ": "guide", "Clustering": "clustering"}
 _AXES = ("Auto", "Linear", "Log")
 _HEATMAP, _AXIS = "anneal-heatmap", "anneal-axis"
+_FAST_FRAME_SECONDS = 0.15
 _MAX_STEPS = 10**12
 _TEMPERATURES = (0.001, 1e9)
 
@@ -39,8 +42,7 @@ def controls(annealings: Annealings, graph: Graph) -> None:
 
     def step() -> None:
         if run := annealings.going(graph):
-            watch_of(run).pace.step()
-            annealings.look_at(run)
+            annealings.step(run)
         else:
             with toasting_errors():
                 annealings.start(graph, _settings(), paused=True)
@@ -55,11 +57,10 @@ def controls(annealings: Annealings, graph: Graph) -> None:
             disabled=going is None,
             width=96,  # so that Step stays under the pointer when the label changes
         )
-        st.button(
+        stepped = st.button(  # not `on_click`, which can fire twice: see `live`
             "Step",
             icon=":material/skip_next:",
             key="anneal-step",
-            on_click=step,
             disabled=not graph.edge_count,
             help="Take one iteration. With no run going, start one that is paused.",
         )
@@ -74,6 +75,17 @@ def controls(annealings: Annealings, graph: Graph) -> None:
         )
         with st.popover("Settings", icon=":material/tune:"):
             _expert_settings(_METHODS[method][0])
+    if stepped:
+        step()
+        if not paused:
+            st.rerun()
+
+
+def frame_seconds(going: Run[Result] | None) -> float:
+    """Every frame costs the browser a redraw of the page, so a run that rests gets few."""
+    if going is None or (pace := watch_of(going).pace).paused:
+        return 1.0
+    return SLOW_SECONDS / 2 if pace.speed is Speed.SLOW else _FAST_FRAME_SECONDS
 
 
 def view_options(annealings: Annealings, graph: Graph) -> None:

@@ -76,12 +76,12 @@ def _show_rounds(network: Network, central: Graph) -> None:
     last = network.rounds
     turn = st.session_state[_ROUND] = min(st.session_state.get(_ROUND, 0), last)
 
-    def step(by: int) -> None:
-        st.session_state[_ROUND] = max(0, st.session_state[_ROUND] + by)
+    def turn_to(wanted: int) -> None:
+        st.session_state[_ROUND] = wanted
 
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("Previous round", on_click=step, args=(-1,), disabled=turn == 0)
-        st.button("Next round", on_click=step, args=(1,), disabled=turn == last)
+        st.button("Previous round", on_click=turn_to, args=(turn - 1,), disabled=turn == 0)
+        st.button("Next round", on_click=turn_to, args=(turn + 1,), disabled=turn == last)
         if last:
             st.slider("Round", 0, last, key=_ROUND, label_visibility="collapsed", width=240)
         st.markdown(round_sentence(network, turn), width="content")

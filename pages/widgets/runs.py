@@ -11,7 +11,7 @@ from widgets.component import deliver_events
 from widgets.state import current_workspace
 from widgets.text import plain, show_failure, toasting_errors
 
-FRAME_SECONDS = 0.15
+FRAME_SECONDS = 0.3
 SLOW_FRAME_SECONDS = 0.5
 
 Runs = Iterable[Run[Any] | None]
@@ -60,7 +60,8 @@ def start_and_stop(
 def live(draw: Callable[[], None], runs: Runs, *, every: float = FRAME_SECONDS) -> None:
     """Call `draw` now and again while a run goes on, and rerun the page when one ends.
 
-    Keep buttons and downloads outside `draw`, where a click cannot fire twice.
+    Keep buttons and downloads outside `draw`. Even there, a click that coincides with a frame is
+    sent with it and again alone, so an `on_click` must be harmless to repeat.
     """
     active = _active(runs)
 

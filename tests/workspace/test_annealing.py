@@ -33,6 +33,16 @@ def test_starting_a_paused_run_again_resumes_it(annealings):
     assert curve_of(paused).length == 100
 
 
+def test_a_step_is_in_the_trace_when_it_returns(annealings, monkeypatch):
+    monkeypatch.setattr("lc_explorer.workspace.annealing._STEP_WAIT_SECONDS", 120)
+    run = annealings.start(GRAPH, Settings(method="edm-sa"), paused=True)
+    while not any(sample.move for sample in watch_of(run).trace.samples):
+        assert not run.job.wait(0.01)
+    for iteration in (1, 2, 3):
+        annealings.step(run)
+        assert watch_of(run).trace.samples[-1].step == iteration
+
+
 def test_the_speed_reaches_a_run_that_is_going(annealings):
     run = annealings.start(GRAPH, Settings(method="edm-sa"), paused=True)
     annealings.set_speed(Speed.SLOW)

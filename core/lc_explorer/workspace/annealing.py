@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -22,6 +23,7 @@ MAX_OVERLAID = 6
 
 _TOPIC = "anneal"
 _SINGLE_STEP_ROOM = 50
+_STEP_WAIT_SECONDS = 0.3
 # With more steps than this, a run at the steady pace keeps the cores busy, and so must queue.
 _MAX_PACED_STEPS = 10**7
 
@@ -93,6 +95,15 @@ class Annealings:
         watch_of(run).pace.paused = paused
         self.look_at(run)
         return run
+
+    def step(self, run: Run[Result]) -> None:
+        """Take one iteration, and wait a moment for it, so that the next drawing has it."""
+        watch = watch_of(run)
+        before, deadline = watch.trace, time.monotonic() + _STEP_WAIT_SECONDS
+        watch.pace.step()
+        while watch.trace is before and run.job.active and time.monotonic() < deadline:
+            time.sleep(0.005)
+        self.look_at(run)
 
     def set_speed(self, speed: Speed) -> None:
         self.speed = speed
