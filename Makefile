@@ -2,7 +2,7 @@
 
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check
 KERNELS := core/lc_explorer/runtime/kernels.py $(shell grep -rl --include='*.py' runtime.kernels core)
 
 .PHONY: run test lint bench pins clean
@@ -12,7 +12,7 @@ run: .venv/.run .venv/.kernels
 
 test: .venv/.dev .venv/.kernels
 	$(BIN)/python -m lc_explorer.solvers.warmup
-	$(BIN)/pytest --numprocesses=2 --dist=loadfile $(ARGS)
+	$(BIN)/pytest --numprocesses=2 --dist=loadgroup $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

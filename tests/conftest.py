@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -9,3 +10,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A file stays on one worker, and so do all browser tests: two browsers starve each other."""
+    for item in items:
+        in_browser = "browser" in item.fixturenames
+        item.add_marker(pytest.mark.xdist_group("browser" if in_browser else item.path.stem))

@@ -24,29 +24,38 @@ def app(browser):
         yield process
 
 
+@pytest.fixture(scope="session")
+def tabs(browser, app):
+    """Tests share these, since a new tab takes twice as long to load the app."""
+    return [Visitor(browser, app.url) for _ in range(2)]
+
+
 @pytest.fixture
-def new_visitor(browser, app):
-    """Makes visitors, and afterwards checks that none met an error or left this machine."""
-    visitors = []
+def visitor(tabs, app):
+    yield from visit(tabs[0], app, then=tabs[0].forget)
+
+
+@pytest.fixture
+def other_visitor(tabs, app):
+    yield from visit(tabs[1], app, then=tabs[1].forget)
+
+
+@pytest.fixture
+def newcomer(browser, app):
+    """A browser of its own, for a test that needs a cold start or tampers with it."""
+    visitor = Visitor(browser, app.url)
+    yield from visit(visitor, app, then=visitor.context.close)
+
+
+def visit(visitor, app, *, then):
+    """Afterwards checks that the visitor met no error and never left this machine."""
     logged = len(app.log.read_text())
-
-    def make(**options):
-        visitors.append(Visitor(browser, app.url, **options))
-        return visitors[-1]
-
-    yield make
-    for visitor in visitors:
-        stop = visitor.button("Stop all")
-        if stop.count():
-            stop.dispatch_event("click")
-        visitor.context.close()
+    yield visitor
+    visitor.button("Stop all").evaluate_all("buttons => buttons.forEach((each) => each.click())")
+    visitor.page.evaluate("new Promise((sent) => setTimeout(sent))")
+    errors, requests = list(visitor.errors), list(visitor.requests)
+    then()
     assert "Traceback" not in app.log.read_text()[logged:], app.log.read_text()[logged:]
-    for visitor in visitors:
-        assert not visitor.errors
-        local = (app.url, "data:", "blob:", "file:")
-        assert [url for url in visitor.requests if not url.startswith(local)] == []
-
-
-@pytest.fixture
-def visitor(new_visitor):
-    return new_visitor()
+    assert not errors
+    local = (app.url, "data:", "blob:", "file:")
+    assert [url for url in requests if not url.startswith(local)] == []

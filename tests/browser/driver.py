@@ -57,6 +57,15 @@ class Visitor:
         self.main = self.page.get_by_test_id("stMain")
         self.sidebar = self.page.get_by_test_id("stSidebarUserContent")
 
+    def forget(self):
+        """Become a stranger to the app, but keep the tab, with the scripts that it has compiled."""
+        self.page.goto(f"{self.url}/_stcore/health")
+        self.page.evaluate("localStorage.clear(); sessionStorage.clear()")
+        self.page.emulate_media(color_scheme="light")
+        self.context.clear_cookies()
+        self.errors.clear()
+        self.requests.clear()
+
     def open(self, path="", graph=None):
         """Load a page by its URL, with a `Graph` or `Document` as the current graph."""
         if graph is not None:

@@ -24,8 +24,8 @@ TITLES = ["Anneal", "Exact", "LC sequence", "Fusion", "Weights", "Compare", "Orb
 
 
 @pytest.mark.parametrize("graph", GRAPHS.values(), ids=GRAPHS)
-def test_every_page_opens(new_visitor, graph):
-    visitor = new_visitor(dark=bool(len(graph) % 2))
+def test_every_page_opens(visitor, graph):
+    visitor.page.emulate_media(color_scheme="dark" if len(graph) % 2 else "light")
     visitor.open(graph=graph)
     for title in TITLES:
         visitor.go_to(title)

@@ -5,28 +5,28 @@ from playwright.sync_api import expect
 from lc_explorer.graph import families
 
 
-def test_a_run_outlasts_a_double_click_an_edit_and_a_dropped_connection(visitor):
+def test_a_run_outlasts_a_double_click_an_edit_and_a_dropped_connection(newcomer):
     sockets = []
-    visitor.page.route_web_socket(
+    newcomer.page.route_web_socket(
         "**/stream", lambda socket: sockets.append((socket, socket.connect_to_server()))
     )
-    visitor.open("exact", families.erdos_renyi(16, 0.5, seed=1))
-    visitor.choose("Method", "edm-ilp")
-    visitor.settle().button("Solve").dblclick()
-    running = visitor.sidebar.get_by_text("Running:")
+    newcomer.open("exact", families.erdos_renyi(16, 0.5, seed=1))
+    newcomer.choose("Method", "edm-ilp")
+    newcomer.settle().button("Solve").dblclick()
+    running = newcomer.sidebar.get_by_text("Running:")
     expect(running).to_have_text("progress_activity Running: edm-ilp")
 
-    visitor.go_to("Graph").press("Delete")
-    visitor.page.mouse.click(*visitor.place("editor", "0"))
-    expect(visitor.sidebar).to_contain_text("15 vertices")
+    newcomer.go_to("Graph").press("Delete")
+    newcomer.page.mouse.click(*newcomer.place("editor", "0"))
+    expect(newcomer.sidebar).to_contain_text("15 vertices")
     for end in sockets[0]:
         end.close()
-    visitor.press("Stop all")
+    newcomer.press("Stop all")
     expect(running).to_have_count(0)
     assert len(sockets) == 2
-    expect(visitor.sidebar).not_to_contain_text("→")
-    visitor.press("Undo")
-    expect(visitor.sidebar).to_contain_text("the minimum is at least")
+    expect(newcomer.sidebar).not_to_contain_text("→")
+    newcomer.press("Undo")
+    expect(newcomer.sidebar).to_contain_text("the minimum is at least")
 
 
 def test_a_second_tab_follows_the_first(visitor):
@@ -37,3 +37,4 @@ def test_a_second_tab_follows_the_first(visitor):
     expect(sidebar.locator(".lc-tabs[data-ready]")).to_be_attached()
     visitor.press("Minimize")
     expect(sidebar).to_contain_text("15 → 5 edges")
+    second.close()

@@ -10,29 +10,29 @@ from lc_explorer.graph.value import Graph
 AWKWARD = ["<img src=x onerror=throw(1)>", "**b** $x$", "</script>", "=1+1", ":red[é]"]
 
 
-def test_upload_minimize_replay_and_use(visitor):
-    visitor.open(graph=families.path(3)).upload(to_graph6(families.paper_repeater()).encode())
-    visitor.sees("Read as graph6, 18 vertices, 46 edges.")
-    visitor.button("Minimize").dblclick()
-    visitor.sees("46 → 23 edges. Proven minimum.")
-    _, minimal = visitor.drawn("after")
+def test_upload_minimize_replay_and_use(newcomer):
+    newcomer.open(graph=families.path(3)).upload(to_graph6(families.paper_repeater()).encode())
+    newcomer.sees("Read as graph6, 18 vertices, 46 edges.")
+    newcomer.button("Minimize").dblclick()
+    newcomer.sees("46 → 23 edges. Proven minimum.")
+    _, minimal = newcomer.drawn("after")
     assert len(minimal) == 23
 
-    visitor.press("Replay")
-    count = visitor.widget("player").locator(".lc-size")
+    newcomer.press("Replay")
+    count = newcomer.widget("player").locator(".lc-size")
     expect(count).to_have_text("46 edges")
-    visitor.press("Next step")
-    visitor.sees("Step 2 of")
-    visitor.page.get_by_label("Speed").select_option("16")
-    visitor.press("Play")
-    visitor.sees("Done after")
-    assert visitor.drawn("player")[1] == minimal
-    visitor.press("Play backwards")
-    visitor.sees("Step 1 of")
+    newcomer.press("Next step")
+    newcomer.sees("Step 2 of")
+    newcomer.page.get_by_label("Speed").select_option("16")
+    newcomer.press("Play")
+    newcomer.sees("Done after")
+    assert newcomer.drawn("player")[1] == minimal
+    newcomer.press("Play backwards")
+    newcomer.sees("Step 1 of")
     expect(count).to_have_text("46 edges")
 
-    visitor.press("Use as current graph")
-    expect(visitor.sidebar).to_contain_text("18 vertices, 23 edges")
+    newcomer.press("Use as current graph")
+    expect(newcomer.sidebar).to_contain_text("18 vertices, 23 edges")
 
 
 def test_bad_input_names_its_line_and_keeps_the_graph(visitor):
@@ -94,18 +94,18 @@ def test_a_stabilizer_state_leaves_as_a_cheaper_circuit_for_the_same_state(visit
     ] * 4
 
 
-def test_the_report_plays_offline_and_labels_stay_text(visitor, tmp_path):
+def test_the_report_plays_offline_and_labels_stay_text(newcomer, tmp_path):
     graph = Graph(tuple(AWKWARD), families.complete(5).rows)
-    visitor.open("sequence", graph)
-    expect(visitor.sidebar).to_contain_text("10 → 4 edges")
-    visitor.settle().press("Export")
-    (tmp_path / "report.html").write_bytes(visitor.download("Download"))
-    visitor.context.set_offline(True)
-    visitor.page.goto((tmp_path / "report.html").as_uri())
+    newcomer.open("sequence", graph)
+    expect(newcomer.sidebar).to_contain_text("10 → 4 edges")
+    newcomer.settle().press("Export")
+    (tmp_path / "report.html").write_bytes(newcomer.download("Download"))
+    newcomer.context.set_offline(True)
+    newcomer.page.goto((tmp_path / "report.html").as_uri())
     for label in AWKWARD:
-        expect(visitor.page.get_by_role("cell", name=label, exact=True)).to_be_visible()
-    visitor.press("Last step")
-    expect(visitor.page.locator("#player .lc-size")).to_have_text("4 edges")
+        expect(newcomer.page.get_by_role("cell", name=label, exact=True)).to_be_visible()
+    newcomer.press("Last step")
+    expect(newcomer.page.locator("#player .lc-size")).to_have_text("4 edges")
 
 
 def test_a_file_name_is_shown_as_written(visitor):
@@ -116,8 +116,8 @@ def test_a_file_name_is_shown_as_written(visitor):
     expect(visitor.sidebar.locator("a, em, code, .katex")).to_have_count(0)
 
 
-def test_a_link_and_a_workspace_carry_work_to_another_visitor(new_visitor):
-    teacher, student = new_visitor(), new_visitor()
+def test_a_link_and_a_workspace_carry_work_to_another_visitor(visitor, other_visitor):
+    teacher, student = visitor, other_visitor
     graph = Graph(("Ann", "Bo & Co", "Çelik", "4"), families.complete(4).rows)
     teacher.open("sequence", graph)
     expect(teacher.sidebar).to_contain_text("6 → 3 edges")

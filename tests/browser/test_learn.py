@@ -31,8 +31,8 @@ def test_the_course_from_first_step_to_a_full_page(visitor):
     expect(visitor.sidebar).to_contain_text("A ring in disguise")
 
 
-def test_a_student_solves_the_puzzle_that_a_teacher_hands_out(new_visitor):
-    teacher, student = new_visitor(), new_visitor()
+def test_a_student_solves_the_puzzle_that_a_teacher_hands_out(visitor, other_visitor):
+    teacher, student = visitor, other_visitor
     teacher.open("learn?step=Puzzle").page.get_by_role("radio", name="2").click()
     teacher.sees("2 moves from the start")
     teacher.settle().press("Hand out")

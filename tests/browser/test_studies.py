@@ -37,8 +37,8 @@ def test_a_preset_fills_in_live_and_outlasts_a_reload_and_a_stop(visitor):
     assert len({(row["seed"], row["method"]) for row in rows}) == len(rows) > 100
 
 
-def test_own_files_stay_private_and_a_row_opens_as_the_current_graph(new_visitor):
-    owner = new_visitor().open("studies")
+def test_own_files_stay_private_and_a_row_opens_as_the_current_graph(visitor, other_visitor):
+    owner = visitor.open("studies")
     owner.choose("Study", "Your own files")
     upload(owner, "Graph files", "*mine*.txt", b"a b\nb c\nc a\nc <i>d\n")
     owner.sees("1 graph read")
@@ -52,7 +52,7 @@ def test_own_files_stay_private_and_a_row_opens_as_the_current_graph(new_visitor
     expect(owner.main.locator("h1")).to_have_text("Graph")
     expect(owner.sidebar).to_contain_text("4 vertices, 4 edges")
 
-    other = new_visitor().open("studies")
+    other = other_visitor.open("studies")
     other.choose("Study", "Your own files")
     other.sees("Add your files")
     upload(other, "Open results", "shared.csv", results)
