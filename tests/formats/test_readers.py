@@ -7,6 +7,7 @@ import io
 import json
 import pickle
 import random
+import re
 import subprocess
 import sys
 import tracemalloc
@@ -153,11 +154,22 @@ def test_the_largest_graph_is_read():
     assert len(read(joined("{} {}", count=1999)).graph) == 2000
 
 
+def undated(archive):
+    """A workbook holds the time of its making, which would make each run of a test differ."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(archive)) as old, zipfile.ZipFile(file, "w") as new:
+        for name in old.namelist():
+            part = re.sub(rb"[-\d]{10}T[:\d]{8}Z", b"2000-01-01T00:00:00Z", old.read(name))
+            new.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
+    return file.getvalue()
+
+
 def originals():
     yield from (writer.write(PAW_OF_CITIES) for writer in WRITERS.values())
     for write in (write_stim, write_qasm):
         yield write(PAW_OF_CITIES, ["H", "S", "I", "C_XYZ"])
-    yield from (saved(MATRIX), workbook(a=MATRIX.tolist()), gzip.compress(b"0 1", mtime=0))
+    yield undated(workbook(a=MATRIX.tolist()))
+    yield from (saved(MATRIX), gzip.compress(b"0 1", mtime=0))
     yield from (b"(0-1,2-3)(0-2)", b"A = [0 1 1; 1 0 0; 1 0 0];", b"0: 1 2\n1: 2", b"X0*X1\n-Z0*Z1")
     yield from (b"Graph[{a, b}, {a <-> b}]", b"{0: {1: {}}, 1: {}}", b"*Vertices 2\n*Edges\n1 2")
     yield from (b"u;v;weight\n0;1;0,5\n1;2;2", b"qreg q[2];gate g(t) a {rz(t/2) a;} g(pi) q;")
