@@ -94,5 +94,5 @@ def test_an_unreachable_scheduler_is_named(out, monkeypatch):
 
 def test_without_dask_the_extra_is_named(out, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(InputError, match=r"lc-explorer\[cluster\]"):
+    with pytest.raises(InputError, match="the cluster extra"):
         run_study(small_study(), out, scheduler="never used")

@@ -38,7 +38,7 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         from distributed import Client
     except ImportError as error:
         raise InputError(
-            'A scheduler needs Dask; install it with pip install "lc-explorer[cluster]".'
+            'A scheduler needs Dask, the cluster extra; pip install "dask[distributed]" adds it.'
         ) from error
     if not address.strip():  # Dask would quietly start a cluster of its own
         raise InputError("The scheduler's address is empty; give one like tcp://127.0.0.1:8786.")
