@@ -63,7 +63,8 @@ export default class Chart {
 
 function template(theme) {
   const line = { gridcolor: theme.border, linecolor: theme.border, zerolinecolor: theme.border };
-  const axis = { ...line, automargin: true, title: { standoff: 8 } };
+  // Checking whether tick labels overflow would lay out the page again for each of them.
+  const axis = { ...line, automargin: true, ticklabeloverflow: "allow", title: { standoff: 8 } };
   return {
     layout: {
       font: { family: theme.font, color: theme.text, size: 13 },
