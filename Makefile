@@ -2,7 +2,10 @@
 
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+UV := $(BIN)/uv pip install --quiet --python $(BIN)/python -c constraints.txt
+# uv is several times quicker, but only pip follows a mirror that is set in pip's own settings.
+install = $(UV) --editable "$(1)" || $(PIP) --no-compile --editable "$(1)"
 KERNELS := core/lc_explorer/runtime/kernels.py $(shell grep -rl --include='*.py' runtime.kernels core)
 
 .PHONY: run test lint bench pins clean
@@ -12,7 +15,7 @@ run: .venv/.run .venv/.kernels
 
 test: .venv/.dev .venv/.kernels
 	$(BIN)/python -m lc_explorer.solvers.warmup
-	$(BIN)/pytest --numprocesses=2 --dist=loadgroup $(ARGS)
+	$(BIN)/pytest --numprocesses=2 --dist=loadgroup --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -35,16 +38,19 @@ $(BIN)/python:
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed; try make PYTHON=python3.12')"
 	$(PYTHON) -m venv .venv
 
+$(BIN)/uv: | $(BIN)/python
+	$(PIP) uv
+
 # Numba's cache misses a change to a kernel in another file than its caller.
 .venv/.kernels: $(KERNELS) | $(BIN)/python
 	@find core -name '*.nb[ic]' -delete
 	@touch $@
 
-.venv/.run: pyproject.toml constraints.txt | $(BIN)/python
-	@echo "Installing into .venv, which takes a few minutes the first time"
-	$(INSTALL) --constraint constraints.txt --editable .
+.venv/.run: pyproject.toml constraints.txt | $(BIN)/uv
+	@echo "Installing into .venv, which takes a minute the first time"
+	$(call install,.)
 	@touch $@
 
-.venv/.dev .venv/.bench: .venv/.%: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) --constraint constraints.txt --editable ".[$*]"
+.venv/.dev .venv/.bench: .venv/.%: pyproject.toml constraints.txt | $(BIN)/uv
+	$(call install,.[$*])
 	@touch $@ .venv/.dev .venv/.run

@@ -14,7 +14,11 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """A file stays on one worker, and so do all browser tests: two browsers starve each other."""
+    """A file stays on one worker. Browser tests come last and alone: live pages starve the rest."""
+    items.sort(key=in_browser)
     for item in items:
-        in_browser = "browser" in item.fixturenames
-        item.add_marker(pytest.mark.xdist_group("browser" if in_browser else item.path.stem))
+        item.add_marker(pytest.mark.xdist_group("browser" if in_browser(item) else item.path.stem))
+
+
+def in_browser(item):
+    return "browser" in item.fixturenames
