@@ -3,10 +3,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
-UV := $(BIN)/uv pip install --quiet --python $(BIN)/python -c constraints.txt
+UV := $(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python -c constraints.txt
 # uv is several times quicker, but only pip follows a mirror that is set in pip's own settings.
-install = $(UV) --editable "$(1)" || $(PIP) --no-compile --editable "$(1)"
+install = $(UV) --editable "$(1)" || $(PIP) --editable "$(1)"
 KERNELS := core/lc_explorer/runtime/kernels.py $(shell grep -rl --include='*.py' runtime.kernels core)
+
+# Without cached bytecode, every worker process starts by compiling the library.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test lint bench pins clean
 
