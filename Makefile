@@ -3,22 +3,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
-UV := $(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python -c constraints.txt
+UV := $(BIN)/uv pip install --quiet --python $(BIN)/python -c constraints.txt
 # uv is several times quicker, but only pip follows a mirror that is set in pip's own settings.
 install = $(UV) --editable "$(1)" || $(PIP) --editable "$(1)"
 KERNELS := core/lc_explorer/runtime/kernels.py $(shell grep -rl --include='*.py' runtime.kernels core)
 
-# Without cached bytecode, every worker process starts by compiling the library.
+# Without cached bytecode, every worker process starts by compiling all that it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test lint bench pins clean
+.PHONY: run test solvers lint bench pins clean
 
 run: .venv/.run .venv/.kernels
 	$(BIN)/lc-explorer $(ARGS)
 
-test: .venv/.dev .venv/.kernels
-	$(BIN)/python -m lc_explorer.solvers.warmup
+test: solvers
 	$(BIN)/pytest --numprocesses=2 --dist=loadgroup --no-loadscope-reorder $(ARGS)
+
+solvers: .venv/.dev .venv/.kernels
+	$(BIN)/python -m lc_explorer.solvers.warmup
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
