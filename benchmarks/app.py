@@ -67,11 +67,12 @@ def _editing(visitor: Any) -> Iterator[Measure]:
 
 
 def _live_chart(visitor: Any) -> Iterator[Measure]:
-    visitor.open("anneal", families.paper_repeater())
-    visitor.page.get_by_role("radio", name="Steady").click()
+    """On a second run, since a slow browser spends most of the first on loading Plotly."""
+    visitor.open("anneal", families.paper_repeater()).press("Anneal")
+    visitor.sees("Use as current graph")
     visitor.settle().press("Anneal")
+    visitor.sees("best of both chains")
     plot = visitor.widget("annealing").locator(".js-plotly-plot")
-    visitor.sees("Iteration")
     rate = plot.evaluate(f"plot => stopwatch.countUpdates(plot, {WATCHED_SECONDS})")
     yield Measure("Live annealing chart", rate, "updates/s", at_least=5)
 
