@@ -28,7 +28,7 @@ def test_a_recipe_for_the_clicked_vertices_opens_in_the_player(visitor):
     visitor.settle().page.mouse.click(*visitor.place("whole", "<b>"))
     visitor.sees("3 vertices, 1 edge")
     visitor.settle().press("Search")
-    visitor.sees("Yes, by measuring 3 qubits")
+    visitor.sees("Yes, by measuring ")
     circuit = stim.Circuit(visitor.download("Recipe as a Stim circuit").decode())
     assert circuit.num_measurements == 3
     visitor.press("Replay")

@@ -64,8 +64,10 @@ class MinorAnswer:
         bases = [measurement.basis for measurement in self.recipe.measurements]
         if not bases:
             return "Yes, by local gates alone."
-        counts = ", ".join(f"{bases.count(basis):,} in {basis}" for basis in sorted(set(bases)))
-        return f"Yes, by measuring {counted(len(bases), 'qubit')}: {counts}."
+        counts = ", ".join(
+            f"{basis} on {counted(bases.count(basis), 'qubit')}" for basis in sorted(set(bases))
+        )
+        return f"Yes, by measuring {counts}."
 
     def _vertices(self, labels: tuple[str, ...]) -> list[int]:
         return [self.graph.index[label] for label in labels]

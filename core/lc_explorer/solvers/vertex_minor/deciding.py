@@ -33,7 +33,7 @@ def find_vertex_minor(
 
     >>> from lc_explorer.graph.families import path
     >>> find_vertex_minor(path(3), Graph.from_edges("02", [(0, 1)])).sentence()
-    'Yes, by measuring 1 qubit: 1 in Y.'
+    'Yes, by measuring Y on 1 qubit.'
     >>> find_vertex_minor(path(4), Graph.from_edges("0213", [(0, 1), (2, 3)])).found
     False
     """
