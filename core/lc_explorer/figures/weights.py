@@ -13,7 +13,7 @@ from lc_explorer.graph.layouts import Positions
 from lc_explorer.graph.value import Graph
 from lc_explorer.graph.weights import Weights
 
-MAX_LABELLED_EDGES = 60
+MAX_LABELLED_EDGES = 30
 """Beyond this the costs would cover one another, and go into tooltips."""
 
 _MAX_HEATMAP_VERTICES = 300
