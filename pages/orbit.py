@@ -19,7 +19,6 @@ from widgets.views import chart, graph_view, network_view
 TOPIC = "orbit"
 KINDS = ("Up to isomorphism", "Labelled")
 DEFAULT_SECONDS = 10
-KEPT_RUNS = 3
 
 workspace = current_workspace()
 document = workspace.document
@@ -31,8 +30,6 @@ def question() -> tuple[object, bool]:
 
 def explore() -> None:
     cap, seconds = st.session_state["orbit-cap"], st.session_state["orbit-seconds"]
-    # An orbit takes much memory, and every visit to this page may list one.
-    workspace.runs.forget(*[run for run in workspace.runs if run.topic == TOPIC][:-KEPT_RUNS])
     workspace.runs.start(
         TOPIC,
         partial(explore_orbit, workspace.graph, up_to_isomorphism=question()[1], cap=cap),
@@ -41,6 +38,7 @@ def explore() -> None:
         settings=(cap, seconds),
         lane=Lane.QUICK if seconds <= DEFAULT_SECONDS else Lane.LONG,
         time_limit=seconds,
+        keep=3,  # an orbit takes much memory, and every visit to this page may list one
         needs_kernels=False,
     ).job.wait(0.5)
 

@@ -32,9 +32,8 @@ def annealing() -> None:
         seed = st.session_state.setdefault("learn-seed", 1)
         runs, graph, about = current_workspace().runs, lessons.VALLEY.graph, (temperature, seed)
         work = partial(lessons.descend, graph, temperature, seed)
-        runs.forget(*(run for run in runs if run.topic == "descents" and run.about != about))
         run = runs.latest("descents", about) or runs.start(
-            "descents", work, about=about, title="Lesson", lane=Lane.QUICK
+            "descents", work, about=about, title="Lesson", lane=Lane.QUICK, keep=0
         )
         descents: lessons.Descents | None = _finished(run)
         if descents is not None:

@@ -12,12 +12,14 @@ from lc_explorer.workspace.visitors import Patience, Visitors
 from lc_explorer.workspace.workspace import Replay, Workspace
 
 
-def endless(workspace, settings=None, alone=False):
+def endless(workspace, settings=None, alone=False, **options):
     def work(control):
         control.sleep(600)
         return "stopped"
 
-    return workspace.runs.start("t", work, about=0, title="", settings=settings, alone=alone)
+    return workspace.runs.start(
+        "t", work, about=0, title="", settings=settings, alone=alone, **options
+    )
 
 
 @pytest.fixture
@@ -55,6 +57,16 @@ def test_a_double_click_starts_one_run_and_new_settings_replace_it(workspace):
     second = endless(workspace, 2, alone=True)
     assert first.job.wait(10)
     assert workspace.runs.active() == [second]
+
+
+@pytest.mark.parametrize(("keep", "kept"), [(0, [3]), (2, [1, 2, 3])])
+def test_a_topic_keeps_its_newest_runs_and_leaves_other_topics_alone(workspace, keep, kept):
+    other = workspace.runs.start("other", lambda control: None, about=0, title="")
+    assert other.job.wait(120)
+    for settings in range(4):
+        endless(workspace, settings, alone=True, keep=keep)
+    assert [run.settings for run in workspace.runs.on("t", 0)] == kept
+    assert workspace.runs.latest("other", 0) is other
 
 
 def test_one_visitor_cannot_queue_without_end(workspace):

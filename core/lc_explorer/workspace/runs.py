@@ -56,13 +56,14 @@ class Runs:
         lane: Lane = Lane.LONG,
         time_limit: float | None = None,
         alone: bool = True,
+        keep: int = MAX_KEPT,
         needs_kernels: bool = True,
     ) -> Run[T]:
         """Start a run, which replaces an ended one with the same topic, subject and settings.
 
         If that one is still going it is returned instead, so a double click starts one run.
-        With `alone`, the topic's other runs are stopped first. Without `needs_kernels`, the run
-        does not wait for the compiler.
+        With `alone`, the topic's other runs are stopped first. Of its stopped and ended runs, the
+        newest `keep` stay. Without `needs_kernels`, the run does not wait for the compiler.
         """
 
         def when_compiled(control: Control[T]) -> T:
@@ -81,8 +82,7 @@ class Runs:
             if sum(not run.job.control.cancelled for run in self.active()) >= MAX_ACTIVE:
                 raise InputError(f"You have {MAX_ACTIVE} runs going; stop one to start another.")
             started = Run(topic, about, settings, title, Job(when_compiled, time_limit=time_limit))
-            ended = [run for run in self._runs if not run.job.active]
-            dropped = {*same, *ended[:-MAX_KEPT]}
+            dropped = {*same, *self._surplus(topic, keep)}
             self._runs = [*(run for run in self._runs if run not in dropped), started]
         self.queue.submit(started.job, owner=self, lane=lane)
         return started
@@ -106,3 +106,8 @@ class Runs:
     def stop_all(self) -> None:
         for run in self.active():
             run.job.cancel()
+
+    def _surplus(self, topic: str, keep: int) -> list[Run[Any]]:
+        newest_first = self._runs[::-1]
+        over = [run for run in newest_first if not run.job.active or run.job.control.cancelled]
+        return [*over[MAX_KEPT:], *[run for run in over if run.topic == topic][keep:]]
