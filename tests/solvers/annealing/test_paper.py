@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from lc_explorer.graph import families
+from lc_explorer.graph.axes import follow_axes
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.kernels import random_state
 from lc_explorer.solvers.annealing.paper_kernels import iterate
@@ -44,7 +45,9 @@ def test_every_iteration_follows_the_paper(seed):
         assert sample.move.change == tried.number_of_edges() - plain.number_of_edges()
         assert sample.move.accepted or sample.move.change > 0
         plain = tried if sample.move.accepted else plain
-        assert edge_set(trace.graph_at(after)[0].to_networkx(range(12))) == edge_set(plain)
+        assert edge_set(
+            follow_axes(trace.source, after.axes)[0].to_networkx(range(12))
+        ) == edge_set(plain)
     assert result.cost == min(sample.cost for sample in trace.samples)
     check_result(result)
 

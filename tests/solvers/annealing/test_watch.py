@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from lc_explorer.graph import families
+from lc_explorer.graph.axes import follow_axes
 from lc_explorer.graph.value import Graph
 from lc_explorer.runtime.control import Control
 from lc_explorer.solvers.annealing import pace as paces
@@ -91,7 +92,7 @@ def test_samples_describe_the_whole_graph_even_when_it_is_disconnected(method):
     assert trace.samples[0].cost == plain.number_of_edges()
     assert trace.samples[-1].best == result.cost
     for sample in trace.samples[::9]:
-        graph = trace.graph_at(sample)[0].to_networkx()
+        graph = follow_axes(trace.source, sample.axes)[0].to_networkx()
         clustering = np.array(list(nx.clustering(graph).values()))
         assert sample.best <= sample.cost == graph.number_of_edges()
         assert sample.clustering == pytest.approx(clustering)

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lc_explorer.graph.axes import follow_axes
 from lc_explorer.graph.value import Graph
 
 MAX_SAMPLES = 401
@@ -59,10 +58,6 @@ class Trace:
 
     def nearest(self, step: float) -> Sample:
         return min(self.samples, key=lambda sample: abs(sample.step - step))
-
-    def graph_at(self, sample: Sample) -> tuple[Graph, tuple[int, ...]]:
-        """A sample's graph, and a short LC sequence to it from the source."""
-        return follow_axes(self.source, sample.axes)
 
     def acceptance(self) -> list[float | None]:
         """At each sample, the share accepted since the last one at least ten iterations back."""
