@@ -110,8 +110,8 @@ with right:
     height = fill_window(less=505, at_least=200)
     graph_view(orbit.graph(selected), document.positions, key="member", height=height)
     with st.container(horizontal=True, vertical_alignment="center"):
-        use_button(orbit.source, sequence, key="use")
         replay_button(f"Orbit: {member_name(selected)}", sequence, key="replay")
+        use_button(orbit.source, sequence, key="use")
         st.caption(counted(len(sequence), "LC"), width="content")
     chart(
         edge_histogram(orbit),
