@@ -29,6 +29,7 @@ def sidebar(workspace: Workspace) -> None:
     thumbnail(document.graph, document.positions, key="thumbnail", height=110)
     with st.container(gap=None):
         _follow_other_tabs(workspace)
+        mount("uploads", {}, key="uploads", height=0)
         if document.name:
             st.markdown(f"**{plain(document.name)}**")
         st.markdown(size_of(document.graph))

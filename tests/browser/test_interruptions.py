@@ -1,4 +1,4 @@
-"""Double clicks, edits during a run, a dropped connection and a second tab."""
+"""Double clicks, edits during a run, a dropped connection, a slow upload and a second tab."""
 
 from playwright.sync_api import expect
 
@@ -27,6 +27,18 @@ def test_a_run_outlasts_a_double_click_an_edit_and_a_dropped_connection(newcomer
     expect(newcomer.sidebar).not_to_contain_text("→")
     newcomer.press("Undo")
     expect(newcomer.sidebar).to_contain_text("the minimum is at least")
+
+
+def test_a_slow_upload_outlasts_escape_and_a_click_beside_its_menu(newcomer):
+    held = []
+    newcomer.page.route("**/upload_file/**", lambda route: held.append(route))
+    newcomer.open()
+    with newcomer.page.expect_request("**/upload_file/**"):
+        newcomer.upload(b"a b\nb c")
+    newcomer.page.keyboard.press("Escape")
+    newcomer.main.locator("h1").click()
+    held[0].continue_()
+    expect(newcomer.sidebar).to_contain_text("3 vertices, 2 edges")
 
 
 def test_a_second_tab_follows_the_first(visitor):
