@@ -67,14 +67,16 @@ def _editing(visitor: Any) -> Iterator[Measure]:
 
 
 def _live_chart(visitor: Any) -> Iterator[Measure]:
-    """On a second run, since a slow browser spends most of the first on loading Plotly."""
-    visitor.open("anneal", families.paper_repeater()).press("Anneal")
-    visitor.sees("Use as current graph")
-    visitor.settle().press("Anneal")
-    visitor.sees("best of both chains")
-    plot = visitor.widget("annealing").locator(".js-plotly-plot")
-    rate = plot.evaluate(f"plot => stopwatch.countUpdates(plot, {WATCHED_SECONDS})")
-    yield Measure("Live annealing chart", rate, "updates/s", at_least=5)
+    """A tab's first run is timed too, since it alone can be kept waiting for Plotly."""
+    visitor.open("anneal", families.paper_repeater())
+    for run in ("first", "second"):
+        visitor.press("Anneal")
+        visitor.sees("best of both chains")
+        plot = visitor.widget("annealing").locator(".js-plotly-plot")
+        rate = plot.evaluate(f"plot => stopwatch.countUpdates(plot, {WATCHED_SECONDS})")
+        yield Measure(f"Live annealing chart, {run} run", rate, "updates/s", at_least=5)
+        visitor.sees("Use as current graph")
+        visitor.settle()
 
 
 def _large_graph(visitor: Any, app: Any) -> Iterator[Measure]:

@@ -10,7 +10,7 @@ from widgets.component import Event, fill_window
 from widgets.runs import live
 from widgets.state import current_workspace
 from widgets.text import heading, size_of
-from widgets.views import chart, graph_view
+from widgets.views import chart, graph_view, preload_charts
 
 ABOUT = """
 Annealing tries one move at a time. It takes every move that removes edges, and one that adds Δ
@@ -73,6 +73,7 @@ def introduce() -> None:
         else:
             st.info("This graph has no edges to remove. Draw or open one on the Graph page.")
         st.markdown(ABOUT)
+        preload_charts()
     with right:
         st.markdown(f"**Start:** {size_of(document.graph)}")
         graph_view(document.graph, document.positions, key="start", height=fill_window(less=290))

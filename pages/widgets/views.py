@@ -37,6 +37,10 @@ def chart(
     mount("chart", props, key=key, height=height, on_event=on_pick)
 
 
+def preload_charts() -> None:
+    mount("preload", {}, key="preload", height=0)
+
+
 def network_view(
     network: NetworkData,
     *,

@@ -99,3 +99,9 @@ def test_a_live_run_keeps_its_zoom_and_stop_keeps_the_best_graph(visitor):
     visitor.press("Use as current graph")
     expect(visitor.sidebar).to_contain_text("18 vertices, 23 edges")
     visitor.sees("to watch the edges fall")
+
+
+def test_plotly_is_loaded_before_the_first_run(visitor):
+    visitor.open("anneal", GRAPH)
+    visitor.sees("to watch the edges fall")
+    assert visitor.page.evaluate("typeof Plotly") == "object"
